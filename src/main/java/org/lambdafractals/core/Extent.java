@@ -1,0 +1,47 @@
+package org.lambdafractals.core;
+
+import java.util.function.Supplier;
+import org.lambdafractals.FractalException;
+
+/** The size and pixel type of an image that need not exist yet, or fit in memory. */
+public record Extent(long width, long height, long depth, PixelType type) {
+  /** The longest side of any image, also of a lazy or exported one. */
+  public static final long MAX_SIDE = 1L << 60;
+
+  private static final long MAX_PLANE = Integer.MAX_VALUE - 8;
+
+  /** What a plane costs beside its samples, here and in ImageJ's stack. */
+  private static final int PLANE_OVERHEAD = 64;
+
+  public double bytes() {
+    return (double) width * height * depth * type.bytes();
+  }
+
+  public Extent withDepth(long planes) {
+    return new Extent(width, height, planes, type);
+  }
+
+  /** Whether ImageJ can hold such an image, in the heap that is free now. */
+  public boolean fits() {
+    return fitsImageJ() && Heap.canHold(bytes() + (double) depth * PLANE_OVERHEAD);
+  }
+
+  /** Refuses an image that does not fit, with {@code advice} on which key to change. */
+  public void requireFit(Supplier<String> advice) {
+    if (fits()) return;
+    String why =
+        fitsImageJ()
+            ? "needs " + Text.bytes(bytes()) + ", but " + Text.bytes(Heap.free()) + " are free"
+            : "is larger than ImageJ allows (2^31 pixels a plane)";
+    throw new FractalException("An image of " + this + " " + why + ". " + advice.get());
+  }
+
+  private boolean fitsImageJ() {
+    return (double) width * height <= MAX_PLANE && depth <= MAX_PLANE;
+  }
+
+  @Override
+  public String toString() {
+    return width + " x " + height + (depth > 1 ? " x " + depth : "") + " pixels (" + type + ")";
+  }
+}

@@ -1,0 +1,84 @@
+package org.lambdafractals.core;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** An exact rational number, in lowest terms and with a positive denominator. */
+public record Fraction(BigInteger numerator, BigInteger denominator)
+    implements Comparable<Fraction> {
+  public static final Fraction ZERO = of(0, 1);
+  public static final Fraction ONE = of(1, 1);
+
+  /** Bounds the digits that a short text such as {@code 1e-999999999} could ask for. */
+  private static final int MAX_DIGITS = 100_000;
+
+  public Fraction {
+    if (denominator.signum() == 0) throw new ArithmeticException("Division by zero");
+    BigInteger divisor = numerator.gcd(denominator);
+    if (denominator.signum() < 0) divisor = divisor.negate();
+    numerator = numerator.divide(divisor);
+    denominator = denominator.divide(divisor);
+  }
+
+  public static Fraction of(long numerator, long denominator) {
+    return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  public static Fraction of(BigDecimal number) {
+    if (Math.abs((long) number.scale()) > MAX_DIGITS) throw new ArithmeticException("Too long");
+    BigInteger power = BigInteger.TEN.pow(Math.abs(number.scale()));
+    return number.scale() > 0
+        ? new Fraction(number.unscaledValue(), power)
+        : new Fraction(number.unscaledValue().multiply(power), BigInteger.ONE);
+  }
+
+  static Fraction parse(String text) {
+    String[] sides = text.split("/", 2);
+    Fraction first = of(new BigDecimal(sides[0].strip()));
+    return sides.length == 1 ? first : first.over(of(new BigDecimal(sides[1].strip())));
+  }
+
+  public Fraction plus(Fraction other) {
+    return new Fraction(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  public Fraction minus(Fraction other) {
+    return plus(other.times(-1));
+  }
+
+  public Fraction times(Fraction other) {
+    return new Fraction(
+        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  public Fraction times(long factor) {
+    return times(of(factor, 1));
+  }
+
+  public Fraction over(Fraction other) {
+    return times(new Fraction(other.denominator, other.numerator));
+  }
+
+  public Fraction over(long divisor) {
+    return times(of(1, divisor));
+  }
+
+  public BigDecimal toDecimal() {
+    return new BigDecimal(numerator).divide(new BigDecimal(denominator), MathContext.DECIMAL128);
+  }
+
+  @Override
+  public int compareTo(Fraction other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  @Override
+  public String toString() {
+    return denominator.equals(BigInteger.ONE)
+        ? numerator.toString()
+        : numerator + "/" + denominator;
+  }
+}
