@@ -1,0 +1,43 @@
+package org.lambdafractals.subdivision;
+
+import java.math.BigInteger;
+import org.lambdafractals.core.Fraction;
+
+/**
+ * A row of pixels laid along one side of the whole fractal, which runs from 0 to 1.
+ *
+ * @param start where the first pixel begins
+ * @param step the width of a pixel
+ * @param count the number of pixels
+ */
+public record Axis(Fraction start, Fraction step, long count) {
+  /** The whole side, in so many pixels. */
+  public static Axis whole(long count) {
+    return new Axis(Fraction.ZERO, Fraction.of(1, count), count);
+  }
+
+  /** So many of these pixels, from the given one on. */
+  public Axis crop(long first, long length) {
+    return new Axis(start.plus(step.times(first)), step, length);
+  }
+
+  /** The same stretch in another number of pixels. */
+  public Axis resample(long length) {
+    return new Axis(start, span().over(length), length);
+  }
+
+  public Fraction span() {
+    return step.times(count);
+  }
+
+  /** How many splits into {@code arity} parts make a cell no wider than a pixel. */
+  public int depth(int arity) {
+    if (arity < 2) return 0;
+    int depth = 0;
+    BigInteger factor = BigInteger.valueOf(arity);
+    for (BigInteger n = step.numerator(); n.compareTo(step.denominator()) < 0; depth++) {
+      n = n.multiply(factor);
+    }
+    return depth;
+  }
+}
