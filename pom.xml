@@ -150,12 +150,17 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!-- A pass of its own: SciJava's annotation processor always gives a warning. -->
+                <id>type-check</id>
+                <phase>process-resources</phase>
+                <goals><goal>compile</goal></goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/type-check</outputDirectory>
+                  <proc>none</proc>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <!-- "processing" and "path" report on the libraries, not on our code. -->
-                    <arg>-Xlint:all,-processing,-path</arg>
+                    <!-- "path" reports on the libraries' manifests, not on our code. -->
+                    <arg>-Xlint:all,-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -171,11 +176,6 @@
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
                       <version>0.12.10</version>
-                    </path>
-                    <path>
-                      <groupId>org.scijava</groupId>
-                      <artifactId>scijava-common</artifactId>
-                      <version>${scijava-common.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.lambdafractals.FractalException;
 
@@ -42,7 +43,8 @@ public final class AtomicFiles {
       if (Files.exists(target) && !Files.isRegularFile(target)) {
         throw new IOException("it is a folder or a device, not a file");
       }
-      if (!Files.isDirectory(target.getParent())) Files.createDirectories(target.getParent());
+      Path folder = Objects.requireNonNull(target.getParent());
+      if (!Files.isDirectory(folder)) Files.createDirectories(folder);
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       Path temporary = target.resolveSibling("." + unique + ".tmp");
       try {
