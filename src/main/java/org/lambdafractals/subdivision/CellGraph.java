@@ -44,8 +44,7 @@ public final class CellGraph {
       if (edges > MAX_EDGES) return Optional.empty();
       int[] parts = grid == null ? NO_PARTS : new int[(int) grid.parts()];
       for (int i = 0; grid != null && i < parts.length; i++) {
-        int line = i / grid.columns();
-        Cell part = cell.part(i % grid.columns(), line % grid.rows(), line / grid.rows());
+        Cell part = grid.part(cell, i);
         Integer known = numbers.putIfAbsent(part, cells.size());
         parts[i] = known == null ? cells.size() : known;
         if (known == null) cells.add(part);

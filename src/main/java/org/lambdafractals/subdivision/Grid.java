@@ -9,6 +9,11 @@ public record Grid(int columns, int rows, int layers) {
     return new Grid(side, side, 1);
   }
 
+  /** A cell's part by its number, counted row by row and then layer by layer. */
+  public Cell part(Cell cell, int index) {
+    return cell.part(index % columns, index / columns % rows, index / columns / rows);
+  }
+
   public long parts() {
     return (long) columns * rows * layers;
   }
