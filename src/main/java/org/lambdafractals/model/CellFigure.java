@@ -1,0 +1,114 @@
+package org.lambdafractals.model;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.lambdafractals.BoxCount;
+import org.lambdafractals.ExactDimension;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Extent;
+import org.lambdafractals.core.Fraction;
+import org.lambdafractals.core.PixelType;
+import org.lambdafractals.core.Raster;
+import org.lambdafractals.subdivision.Axis;
+import org.lambdafractals.subdivision.BoxDimension;
+import org.lambdafractals.subdivision.Cell;
+import org.lambdafractals.subdivision.CellGraph;
+import org.lambdafractals.subdivision.Depth;
+import org.lambdafractals.subdivision.Grid;
+import org.lambdafractals.subdivision.Renderer;
+import org.lambdafractals.subdivision.Truncated;
+import org.lambdafractals.subdivision.Viewport;
+
+/** A figure made of cells. A generator gives the root, and gets all the rest from here. */
+public interface CellFigure extends Figure {
+  /** The most distinct cells that are searched for before a fractal counts as not finite. */
+  int MAX_CELLS = 100_000;
+
+  /** What the image shows. */
+  Viewport viewport();
+
+  PixelType type();
+
+  /**
+   * The whole fractal, to be sampled through the given viewport, which may be any window of it.
+   *
+   * @param progress stops and watches whatever the cells compute lazily
+   */
+  Cell root(Viewport view, Progress progress);
+
+  /** The minimal graph of the limit's cells, or a refusal that says why there is none. */
+  CellGraph graph(Progress progress);
+
+  /** Draws any window. Override it to report on the cells afterwards, or to take a faster way. */
+  default Raster render(Viewport view, Progress progress) {
+    return Renderer.render(root(view, progress), view, type(), progress);
+  }
+
+  /** The flat, square fractal without a last iteration, to zoom into; or a refusal. */
+  default CellFigure endless() {
+    return this;
+  }
+
+  /** Tells the user which key to change when the image does not fit. */
+  default String sizeAdvice() {
+    return "Choose a smaller size, or use Export Large Fractal.";
+  }
+
+  @Override
+  default Extent extent() {
+    return viewport().extent(type());
+  }
+
+  @Override
+  default Raster render(Progress progress) {
+    extent().requireFit(this::sizeAdvice);
+    return render(viewport(), progress);
+  }
+
+  @Override
+  default Raster preview(int side, Progress progress) {
+    Viewport view = viewport();
+    boolean stack = view.z().count() > 1;
+    long longest = Math.max(view.z().count(), Math.max(view.x().count(), view.y().count()));
+    double factor = Math.min(1, (stack ? side / 3.0 : side) / longest);
+    UnaryOperator<Axis> shrink =
+        axis -> axis.resample(Math.max(1, Math.round(axis.count() * factor)));
+    Raster small =
+        render(
+            new Viewport(shrink.apply(view.x()), shrink.apply(view.y()), shrink.apply(view.z())),
+            progress);
+    return stack ? Projection.of(small, side) : small;
+  }
+
+  @Override
+  default ExactDimension dimension(boolean background, Progress progress) {
+    return BoxDimension.of(graph(progress), background, progress);
+  }
+
+  @Override
+  default List<BoxCount> boxCounts(boolean background, Progress progress) {
+    return BoxDimension.counts(graph(progress), background, progress);
+  }
+
+  @Override
+  default int lastStage(Progress progress) {
+    return Depth.of(root(viewport(), progress), viewport().x(), progress);
+  }
+
+  @Override
+  default Raster stage(int stage, Progress progress) {
+    Viewport view = viewport();
+    Grid grid = root(view, progress).grid();
+    // Colours may depend on the depth, so ask for the root of an image that ends at this stage.
+    BigInteger side = BigInteger.valueOf(grid == null ? 1 : grid.columns()).pow(stage);
+    Axis coarse = new Axis(Fraction.ZERO, new Fraction(BigInteger.ONE, side), 1);
+    Cell root = root(new Viewport(coarse, coarse, view.z()), progress);
+    return Renderer.render(new Truncated(root, stage), view, type(), progress);
+  }
+
+  @Override
+  default CellFigure cells() {
+    return this;
+  }
+}
