@@ -1,0 +1,76 @@
+package org.lambdafractals.regex;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import org.lambdafractals.Progress;
+import org.lambdafractals.subdivision.Cell;
+import org.lambdafractals.subdivision.Solid;
+
+/** A cell known only by its path, which java.util.regex is asked about. */
+final class PathCell implements Quadrants {
+  private static final int UNKNOWN = -1;
+
+  private final Walk walk;
+  private final byte[] path;
+  private final int value;
+
+  /** What the cells of one picture share. */
+  static final class Walk {
+    private final Mode mode;
+    private final Coloring coloring;
+    private final int depth;
+    private final boolean anyMatchSettles;
+    private final ThreadLocal<Search> searches;
+
+    /** Takes the length of a pixel's path as {@code depth}. */
+    Walk(Regex regex, Mode mode, Coloring coloring, int depth, Progress progress) {
+      this.mode = mode;
+      this.coloring = coloring;
+      this.depth = depth;
+      anyMatchSettles =
+          mode == Mode.SHORT || coloring == Coloring.WHITE && Obstacles.matchesLast(regex);
+      searches = ThreadLocal.withInitial(() -> new Search(regex, progress));
+    }
+
+    /** The cell of a path of digit characters. In short mode, no prefix of it has matched. */
+    Cell cell(byte[] path) {
+      // One search to perhaps save four does not pay.
+      if (mode == Mode.FULL && path.length == depth - 1) return new PathCell(this, path, UNKNOWN);
+      Search search = searches.get();
+      boolean found = search.find(path);
+      Matcher matcher = search.matcher();
+      // A search that never met the end of the path goes the same way on any longer one.
+      boolean settled = found && anyMatchSettles || !matcher.hitEnd();
+      if (!found) return settled ? Solid.BLACK : new PathCell(this, path, 0);
+      long tally = coloring.tally(matcher, path);
+      if (!settled) return new PathCell(this, path, coloring.paint(tally, path.length));
+      return new Solid(coloring.paint(path.length < depth ? coloring.pass(tally) : tally, depth));
+    }
+  }
+
+  private PathCell(Walk walk, byte[] path, int value) {
+    this.walk = walk;
+    this.path = path;
+    this.value = value;
+  }
+
+  @Override
+  public int value() {
+    if (value != UNKNOWN) return value;
+    Search search = walk.searches.get();
+    if (!search.find(path)) return 0;
+    return walk.coloring.paint(walk.coloring.tally(search.matcher(), path), path.length);
+  }
+
+  @Override
+  public Cell quadrant(int digit) {
+    byte[] longer = Arrays.copyOf(path, path.length + 1);
+    longer[path.length] = (byte) ('1' + digit);
+    return walk.cell(longer);
+  }
+
+  @Override
+  public boolean repeats() {
+    return false;
+  }
+}

@@ -1,0 +1,147 @@
+package org.lambdafractals.regex;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Options;
+import org.lambdafractals.core.PixelType;
+import org.lambdafractals.core.Raster;
+import org.lambdafractals.core.Text;
+import org.lambdafractals.model.CellFigure;
+import org.lambdafractals.subdivision.Cell;
+import org.lambdafractals.subdivision.CellGraph;
+import org.lambdafractals.subdivision.Renderer;
+import org.lambdafractals.subdivision.Solid;
+import org.lambdafractals.subdivision.Truncated;
+import org.lambdafractals.subdivision.Viewport;
+
+/** A regex fractal. It is drawn by its automaton as far as that pays, and by paths beyond. */
+record RegexFigure(Regex regex, long size, Mode mode, Coloring coloring) implements CellFigure {
+  /** The steps of a {@link Budget} that any picture is worth: a few milliseconds. */
+  private static final long SMALL_BUDGET = 30_000;
+
+  /** The most steps for a picture, which keeps its automaton within some 30 MB. */
+  private static final long PICTURE_BUDGET = 600_000;
+
+  private static final long GRAPH_BUDGET = 3_000_000;
+
+  @Override
+  public Options options() {
+    return Options.NONE
+        .with("regex", regex.typed())
+        .with("size", size)
+        .with("mode", Options.spelling(mode))
+        .with("coloring", Options.spelling(coloring));
+  }
+
+  @Override
+  public Viewport viewport() {
+    return Viewport.square(size);
+  }
+
+  @Override
+  public PixelType type() {
+    return coloring == Coloring.WHITE ? PixelType.BYTE : PixelType.RGB;
+  }
+
+  @Override
+  public Raster render(Viewport view, Progress progress) {
+    Raster raster = CellFigure.super.render(view, progress);
+    String warning = warning(view.x().depth(2), progress);
+    if (warning != null) progress.warn("regex " + Text.quote(regex.typed()) + warning);
+    return raster;
+  }
+
+  /** Shades depend on the length of the paths, so they still change when every cell is solid. */
+  @Override
+  public int lastStage(Progress progress) {
+    return viewport().x().depth(2);
+  }
+
+  @Override
+  public Raster stage(int stage, Progress progress) {
+    Cell root = root(Viewport.square(1L << stage), progress);
+    return Renderer.render(new Truncated(root, stage), viewport(), type(), progress);
+  }
+
+  @Override
+  public Cell root(Viewport view, Progress progress) {
+    int depth = view.x().depth(2);
+    if (coloring != Coloring.WHITE && depth > Coloring.MAX_DEPTH) {
+      throw new FractalException(
+          "Colours reach to paths of " + Coloring.MAX_DEPTH + " digits. Use coloring=white.");
+    }
+    if (regex.shortest() > depth) return Solid.BLACK;
+    if (coloring == Coloring.WHITE) {
+      Optional<CellGraph> minimal = minimal(SMALL_BUDGET, progress);
+      if (minimal.isPresent()) return minimal.get().cell(0);
+    }
+    // A step costs about as much as matching a path, so little is lost if the budget runs out.
+    double worth = (double) view.x().count() * view.y().count() / 16 + 1000.0 * depth;
+    return root(depth, (long) Math.min(SMALL_BUDGET + worth, PICTURE_BUDGET), progress);
+  }
+
+  /** The root for paths of that depth, with an automaton of at most so many steps. */
+  Cell root(int depth, long steps, Progress progress) {
+    PathCell.Walk paths = new PathCell.Walk(regex, mode, coloring, depth, progress);
+    int painted = coloring == Coloring.WHITE ? StateCell.MASK : depth;
+    Cell root = automatonRoot(painted, new Budget(steps, progress), paths::cell);
+    return root != null ? root : paths.cell(new byte[0]);
+  }
+
+  @Override
+  public CellGraph graph(Progress progress) {
+    String obstacle =
+        regex.tree().refersBack() ? "a back-reference" : Obstacles.find(regex, coloring);
+    if (obstacle != null) throw noGraph("it has " + obstacle + ", which no automaton here models");
+    return minimal(GRAPH_BUDGET, progress).orElseThrow(() -> noGraph("its automaton is too large"));
+  }
+
+  private Optional<CellGraph> minimal(long steps, Progress progress) {
+    Budget budget = new Budget(steps, progress);
+    Function<byte[], Cell> giveUp =
+        path -> {
+          throw new Budget.Spent();
+        };
+    try {
+      Cell root = automatonRoot(StateCell.MASK, budget, giveUp);
+      return root == null ? Optional.empty() : CellGraph.explore(root, MAX_CELLS, progress);
+    } catch (Budget.Spent e) {
+      return Optional.empty();
+    }
+  }
+
+  private @Nullable Cell automatonRoot(int depth, Budget budget, Function<byte[], Cell> beyond) {
+    if (Obstacles.find(regex, coloring) != null) return null;
+    Automaton.Start start = Automaton.start(regex.tree(), coloring != Coloring.WHITE, budget);
+    if (start == null) return null;
+    StateCell.Walk walk = new StateCell.Walk(start.automaton(), mode, coloring, depth, beyond);
+    return StateCell.root(walk, start.move());
+  }
+
+  /** Why the image is black, where that follows from the regex. */
+  private @Nullable String warning(int depth, Progress progress) {
+    int shortest = regex.shortest();
+    RegexFigure white = new RegexFigure(regex, size, mode, Coloring.WHITE);
+    if (shortest == Node.ENDLESS || white.isBlack(progress)) {
+      return " can never match: paths hold only the digits 1-4.";
+    }
+    if (shortest > depth) {
+      return " needs " + shortest + " digits, but at this size a path has only " + depth + ".";
+    }
+    return null;
+  }
+
+  private boolean isBlack(Progress progress) {
+    return minimal(SMALL_BUDGET, progress)
+        .filter(graph -> graph.size() == 1 && graph.cell(0).value() == 0)
+        .isPresent();
+  }
+
+  private FractalException noGraph(String reason) {
+    return new FractalException(
+        "No exact result follows from regex " + Text.quote(regex.typed()) + ": " + reason + ".");
+  }
+}

@@ -1,0 +1,16 @@
+/**
+ * Internal. Regex fractals: each pixel is a path of quadrant digits, and a regex says which paths
+ * are lit.
+ *
+ * <p>java.util.regex defines the result, and {@code PathCell} asks it path by path. The fast way
+ * reads the regex into a {@code Node} tree, compiles that to a {@code Program}, and runs all its
+ * branches at once as an {@code Automaton} whose states are cells. {@code Obstacles} knows where
+ * the two ways could differ, and there the paths decide.
+ *
+ * <p>dk.brics.automaton is not used: it has neither Java's syntax nor anchors, look-around or the
+ * match priorities that colourings need, and {@code CellGraph} already minimises.
+ */
+@NullMarked
+package org.lambdafractals.regex;
+
+import org.jspecify.annotations.NullMarked;
