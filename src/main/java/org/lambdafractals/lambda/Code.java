@@ -1,0 +1,60 @@
+package org.lambdafractals.lambda;
+
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A term compiled into blocks, one for each abstraction and each argument. A block stands for
+ * {@code λx1 … xn.head a1 … am}, where n or m may be 0. It has the fields below, then an operand
+ * for each of am … a1 and the head. Its registers hold x1 … xn, then its free variables.
+ *
+ * <p>A negative operand is a closed abstraction: minus its block. Any other has a kind in its low
+ * bits and a number above them.
+ *
+ * @param words the blocks, each known by its offset, which is positive
+ * @param constants the number of closed applications
+ * @param registers as many as any block needs
+ */
+record Code(int[] words, int constants, int registers, int entry, Map<Integer, Source> sources) {
+  /** The number of variables that it binds; 0 for a thunk. */
+  static final int ARITY = 0;
+
+  /** The number of its free variables, which a closure of it captures. */
+  static final int CAPTURED = 1;
+
+  /** The steps that running it counts for. */
+  static final int COST = 2;
+
+  /** For {@code λx1 … xn.xi}, i. The closed applications are numbered -1, -2, … here. Else 0. */
+  static final int SHORTCUT = 3;
+
+  /** At least the words that running it adds to the heap, or to the stack. */
+  static final int SPACE = 4;
+
+  /** The offset after its last operand. */
+  static final int END = 5;
+
+  static final int OPERANDS = 6;
+
+  static final int KIND_BITS = 2;
+  static final int KIND_MASK = 3;
+
+  /** The number is a register. */
+  static final int REGISTER = 0;
+
+  /** The number is a block, and the registers that it captures follow. */
+  static final int CLOSURE = 1;
+
+  /** The number is the block of a closed application, which is evaluated once a run. */
+  static final int CONSTANT = 2;
+
+  /** Copying so many words counts as one more step, so that steps bound time. */
+  static final int WORDS_PER_STEP = 64;
+
+  /** What a block was compiled from, and the free indices that it captures, ascending. */
+  record Source(Term term, int block, int[] free) {}
+
+  Source source(int block) {
+    return Objects.requireNonNull(sources.get(block));
+  }
+}

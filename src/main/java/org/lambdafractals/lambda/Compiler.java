@@ -1,0 +1,158 @@
+package org.lambdafractals.lambda;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.lambda.Code.Source;
+import org.lambdafractals.lambda.Term.Abs;
+import org.lambdafractals.lambda.Term.App;
+import org.lambdafractals.lambda.Term.Var;
+
+/** Turns a closed term into {@link Code}. Equal subterms share a block. */
+final class Compiler {
+  static final int MAX_WORDS = 12_000_000;
+
+  /** A closed abstraction up to this size is merged with the one around it, not shared. */
+  private static final int MERGED_BITS = 64;
+
+  private static final int[] NONE = {};
+
+  /** A term taken apart: the variables that it binds, then its last argument first, head last. */
+  private record Spine(int arity, List<Term> operands) {
+    static Spine of(Term term) {
+      int arity = 0;
+      Term rest = term;
+      while (rest instanceof Abs abs
+          && (rest == term || !rest.closed() || rest.bits <= MERGED_BITS)) {
+        arity++;
+        rest = abs.body;
+      }
+      List<Term> operands = new ArrayList<>();
+      while (rest instanceof App app && (rest == term || !rest.closed())) {
+        operands.add(app.argument);
+        rest = app.function;
+      }
+      operands.add(rest);
+      return new Spine(arity, operands);
+    }
+  }
+
+  private final IntList words = new IntList();
+  private final Map<Term, Source> compiled = new IdentityHashMap<>();
+  private int constants;
+  private int registers;
+
+  private Compiler() {
+    words.add(0);
+  }
+
+  static Code compile(Term root) {
+    Compiler compiler = new Compiler();
+    Deque<Term> todo = new ArrayDeque<>(List.of(root));
+    while (!todo.isEmpty()) compiler.advance(todo);
+    Map<Integer, Source> sources = new HashMap<>();
+    for (Source source : compiler.compiled.values()) sources.put(source.block(), source);
+    return new Code(
+        compiler.words.toArray(),
+        compiler.constants,
+        compiler.registers,
+        compiler.source(root).block(),
+        sources);
+  }
+
+  /** Compiles the term on top, or else puts the operands that it waits for above it. */
+  private void advance(Deque<Term> todo) {
+    Term term = todo.element();
+    if (!compiled.containsKey(term)) {
+      Spine spine = Spine.of(term);
+      for (Term operand : spine.operands()) {
+        if (!(operand instanceof Var) && !compiled.containsKey(operand)) todo.push(operand);
+      }
+      requireSmall(todo.size());
+      if (todo.element() != term) return;
+      emit(term, spine);
+    }
+    todo.pop();
+  }
+
+  private void emit(Term term, Spine spine) {
+    int arity = spine.arity();
+    int[] free = term.closed() ? NONE : freeIndices(spine);
+    int block = words.size();
+    for (int i = 0; i < Code.OPERANDS; i++) words.add(0);
+    for (Term operand : spine.operands()) {
+      emitOperand(operand, arity, free);
+      requireSmall(words.size());
+    }
+    int length = words.size() - block - Code.OPERANDS;
+    words.set(block + Code.ARITY, arity);
+    words.set(block + Code.CAPTURED, free.length);
+    words.set(block + Code.COST, arity + length / Code.WORDS_PER_STEP);
+    words.set(block + Code.SPACE, length + spine.operands().size());
+    words.set(block + Code.END, words.size());
+    if (arity == 0 && term.closed()) {
+      words.set(block + Code.SHORTCUT, - ++constants);
+    } else if (length == 1 && spine.operands().get(0) instanceof Var only && only.index < arity) {
+      words.set(block + Code.SHORTCUT, arity - only.index);
+    }
+    registers = Math.max(registers, arity + free.length);
+    compiled.put(term, new Source(term, block, free));
+  }
+
+  private void emitOperand(Term operand, int arity, int[] free) {
+    if (operand instanceof Var variable) {
+      words.add(register(variable.index, arity, free) << Code.KIND_BITS | Code.REGISTER);
+      return;
+    }
+    Source source = source(operand);
+    if (operand.closed() && operand instanceof Abs) {
+      words.add(-source.block());
+    } else {
+      words.add(
+          source.block() << Code.KIND_BITS | (operand.closed() ? Code.CONSTANT : Code.CLOSURE));
+      for (int index : source.free()) words.add(register(index, arity, free));
+    }
+  }
+
+  private static int register(int index, int arity, int[] free) {
+    return index < arity ? arity - 1 - index : arity + Arrays.binarySearch(free, index - arity);
+  }
+
+  private int[] freeIndices(Spine spine) {
+    IntList used = new IntList();
+    for (Term operand : spine.operands()) {
+      int[] indices = operand instanceof Var only ? new int[] {only.index} : source(operand).free();
+      for (int index : indices) {
+        if (index >= spine.arity()) used.add(index - spine.arity());
+      }
+      requireSmall(used.size());
+    }
+    int[] sorted = used.toArray();
+    Arrays.sort(sorted);
+    int distinct = 0;
+    for (int index : sorted) {
+      if (distinct == 0 || sorted[distinct - 1] != index) sorted[distinct++] = index;
+    }
+    return Arrays.copyOf(sorted, distinct);
+  }
+
+  private Source source(Term term) {
+    return Objects.requireNonNull(compiled.get(term));
+  }
+
+  private static void requireSmall(int size) {
+    if (size > MAX_WORDS) {
+      throw new FractalException(
+          "The term is too large to reduce: its subterms and their free variables pass the limit of "
+              + MAX_WORDS
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.lambdafractals.lambda;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Options;
+import org.lambdafractals.core.PixelType;
+import org.lambdafractals.core.Raster;
+import org.lambdafractals.model.CellFigure;
+import org.lambdafractals.subdivision.Cell;
+import org.lambdafractals.subdivision.CellGraph;
+import org.lambdafractals.subdivision.Renderer;
+import org.lambdafractals.subdivision.Viewport;
+
+/** A program applied to a screen. */
+final class LambdaFigure implements CellFigure {
+  private static final long HINT_STEPS = 100_000;
+
+  private final Options options;
+  private final Program program;
+  private final Viewport viewport;
+  private final int unresolved;
+  private final long steps;
+  private final CellReducer reducer;
+  private final Shapes shapes;
+  private volatile @Nullable Glance glance;
+
+  /** Most terms have a handful of cells, which are quickest to draw from their graph. */
+  private record Glance(Optional<CellGraph> graph) {}
+
+  LambdaFigure(
+      Options options, Program program, Term applied, long size, Unresolved colour, long steps) {
+    this.options = options;
+    this.program = program;
+    this.steps = steps;
+    viewport = Viewport.square(size);
+    unresolved = colour.sample;
+    reducer = new CellReducer(applied);
+    shapes = new Shapes(reducer, steps);
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public Viewport viewport() {
+    return viewport;
+  }
+
+  @Override
+  public PixelType type() {
+    return PixelType.BYTE;
+  }
+
+  @Override
+  public Cell root(Viewport view, Progress progress) {
+    return glance(progress)
+        .map(graph -> graph.cell(0))
+        .orElseGet(() -> new LazyCells(unresolved, progress).root());
+  }
+
+  @Override
+  public Raster render(Viewport view, Progress progress) {
+    program.warnings().forEach(progress::warn);
+    if (glance(progress).isPresent()) return CellFigure.super.render(view, progress);
+    LazyCells cells = new LazyCells(FailedCells.MARK, progress);
+    ScreenCell root = cells.root();
+    Raster image = Renderer.render(root, view, type(), progress);
+    if (cells.anyFailed) {
+      FailedCells.settle(image, root, view, unresolved, progress).ifPresent(progress::warn);
+    }
+    return image;
+  }
+
+  @Override
+  public CellGraph graph(Progress progress) {
+    return glance(progress)
+        .orElseGet(
+            () -> {
+              requireGoodRoot(progress);
+              return Exploration.graph(reducer, steps, unresolved, progress);
+            });
+  }
+
+  private Optional<CellGraph> glance(Progress progress) {
+    Glance known = glance;
+    if (known == null) {
+      known = new Glance(Exploration.glance(reducer, steps, unresolved, progress));
+      glance = known;
+    }
+    return known.graph();
+  }
+
+  private void requireGoodRoot(Progress progress) {
+    if (!(shapes.of(reducer.root(), progress) instanceof Shape.Failed failure)) return;
+    CellReducer bare = new CellReducer(program.term());
+    Shape alone = bare.reduce(bare.root(), HINT_STEPS, progress).shape();
+    String hint = "A screen is λx.(x p1 … pn), with n = 4, 9, 16, … parts.";
+    if (alone instanceof Shape.Pixel) {
+      hint = "The program itself is a pixel: write λ_. in front of it.";
+    } else if (alone instanceof Shape.Screen screen && screen.parts().size() > 1) {
+      hint = "The program itself is a screen: write λ_. in front of it (or \\ with indices).";
+    } else if (failure.exhausted()) {
+      hint = "It may never stop; if it does, raise steps or make it do less.";
+    }
+    throw new FractalException(
+        "Applied to a screen, the program gives no screen or pixel: it "
+            + failure.reason()
+            + ". "
+            + hint);
+  }
+
+  /** Cells that are reduced as the renderer comes to them. */
+  private final class LazyCells implements ScreenCell.Source {
+    private final int failedSample;
+    private final Progress progress;
+    private volatile boolean anyFailed;
+
+    LazyCells(int failedSample, Progress progress) {
+      this.failedSample = failedSample;
+      this.progress = progress;
+    }
+
+    ScreenCell root() {
+      requireGoodRoot(progress);
+      return new ScreenCell(reducer.root(), this);
+    }
+
+    @Override
+    public Shape shape(Closure cell) {
+      return shapes.of(cell, progress);
+    }
+
+    @Override
+    public int unresolved() {
+      return unresolved;
+    }
+
+    @Override
+    public int failed(Shape.Failed failure) {
+      anyFailed = true;
+      return failedSample;
+    }
+
+    @Override
+    public boolean repeats(Closure cell) {
+      return cell.fields.length == 0 || shapes.knows(cell);
+    }
+  }
+}

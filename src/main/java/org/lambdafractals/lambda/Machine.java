@@ -1,0 +1,262 @@
+package org.lambdafractals.lambda;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lambdafractals.Progress;
+
+/**
+ * Reduces {@link Code} by need, pushing arguments and entering functions. For one thread; each run
+ * lies between {@link #start} and {@link #clear}, and leaves nothing to the next.
+ */
+final class Machine extends Store {
+  /** The steps between two checks for cancellation. */
+  private static final int SLICE = 1 << 16;
+
+  private final int[] registers;
+
+  /** For each constant, its place in {@code shared} plus 1, or 0 if it has not been made. */
+  private final int[] constantPlaces;
+
+  private final IntList madeConstants = new IntList();
+  private final List<Closure> frozen = new ArrayList<>();
+  private Map<Closure, Integer> closurePlaces = new IdentityHashMap<>();
+
+  /** Where the arguments of the term under evaluation start on the stack. */
+  private int base;
+
+  private long budget;
+  private long granted;
+  private long slice;
+
+  /** A machine that runs within another's run must stay small, or it could wait for that one. */
+  Machine(Code code, boolean mayGrowLarge) {
+    super(code.words(), mayGrowLarge);
+    registers = new int[code.registers()];
+    constantPlaces = new int[code.constants()];
+  }
+
+  /** Begins a run with a closure on the stack. */
+  void start(Closure closure, long steps, Progress watcher) {
+    progress = watcher;
+    budget = steps;
+    granted = 0;
+    slice = 0;
+    push(pointerTo(closure));
+  }
+
+  @Override
+  void clear() {
+    super.clear();
+    while (!madeConstants.isEmpty()) constantPlaces[madeConstants.pop()] = 0;
+    frozen.clear();
+    closurePlaces = new IdentityHashMap<>(8);
+  }
+
+  long stepsTaken() {
+    return granted - slice;
+  }
+
+  /** Gives back steps that only served to look into a value. */
+  void refund(int steps) {
+    slice += steps;
+  }
+
+  /** The closure that a {@link #FROZEN} object stands for. */
+  Closure frozenAt(int pointer) {
+    return frozen.get(heap[pointer + 1]);
+  }
+
+  /** Takes the top of the stack and returns its weak head normal form. */
+  int evaluate() {
+    return run(pop(), 0);
+  }
+
+  /** Evaluates a value applied to so many new variables, whose identities count up. */
+  int apply(int value, int firstIdentity, int count) {
+    int function = reserve(2 * count, value);
+    for (int i = count - 1; i >= 0; i--) push(pair(VARIABLE, firstIdentity + i));
+    return run(function, count);
+  }
+
+  /** How many arguments a value still takes before it reduces; 0 if a variable heads it. */
+  int missingArguments(int value) {
+    int head = head(value);
+    if (head != PARTIAL) return head > 0 ? code[head + Code.ARITY] : 0;
+    int held = heldArguments(value);
+    int function = follow(heap[value + 2 + held]);
+    int block = head(function) == FROZEN ? frozenAt(function).head : head(function);
+    return code[block + Code.ARITY] - held;
+  }
+
+  /** The arguments that a partial application has, and has not yet paid steps for. */
+  int heldArguments(int value) {
+    return head(value) == PARTIAL ? heap[value + 1] - 1 : 0;
+  }
+
+  /** Pushes the arguments of a value that a variable heads, and returns that one's identity. */
+  int pushArguments(int value) {
+    int rest = value;
+    while (heap[rest] == STUCK) {
+      for (int i = 0; i < heap[rest + 1]; i++) push(heap[rest + 2 + i]);
+      rest = follow(pop());
+    }
+    return heap[rest] == VARIABLE ? heap[rest + 1] : Closure.OUTER;
+  }
+
+  private int run(int function, int arguments) {
+    base = stackTop - arguments;
+    int current = function;
+    while (true) {
+      int head = head(current);
+      if (head > 0 && stackTop - base >= code[head + Code.ARITY]) {
+        current = enter(head, current);
+      } else if (head == INDIRECTION) {
+        current = heap[current + 1];
+      } else if (head == FROZEN) {
+        current = thaw(current);
+      } else if (stackTop > base) {
+        current = head == PARTIAL ? unpack(current) : pack(head > 0 ? PARTIAL : STUCK, current);
+      } else if (frameTop > 0) {
+        base = frames[--frameTop];
+        int thunk = frames[--frameTop];
+        heap[thunk] = INDIRECTION;
+        heap[thunk + 1] = current;
+      } else {
+        return current;
+      }
+    }
+  }
+
+  /** Runs a block that has its arguments, and returns the head of its body. */
+  private int enter(int block, int closure) {
+    int[] words = code;
+    int arity = words[block + Code.ARITY];
+    spend(words[block + Code.COST]);
+    int selected = words[block + Code.SHORTCUT];
+    if (selected > 0) {
+      stackTop -= arity;
+      return stack[stackTop + arity - selected];
+    }
+    int self = reserve(words[block + Code.SPACE], closure);
+    for (int i = 0; i < arity; i++) registers[i] = stack[stackTop - 1 - i];
+    stackTop -= arity;
+    int captured = words[block + Code.CAPTURED];
+    for (int i = 0; i < captured; i++) registers[arity + i] = heap[self + 1 + i];
+    if (arity == 0) awaitValue(self);
+    return pushOperands(block + Code.OPERANDS, words[block + Code.END]);
+  }
+
+  private int pushOperands(int start, int end) {
+    int[] words = code;
+    int top = stackTop;
+    for (int at = start; ; ) {
+      int operand = words[at++];
+      int pointer;
+      if (operand < 0) {
+        pointer = operand;
+      } else if ((operand & Code.KIND_MASK) == Code.REGISTER) {
+        pointer = registers[operand >> Code.KIND_BITS];
+      } else if ((operand & Code.KIND_MASK) == Code.CLOSURE) {
+        int block = operand >> Code.KIND_BITS;
+        int captured = words[block + Code.CAPTURED];
+        pointer = heapTop;
+        heap[pointer] = block;
+        for (int i = 1; i <= captured; i++) heap[pointer + i] = registers[words[at++]];
+        heapTop = pointer + 1 + captured;
+      } else {
+        pointer = constant(operand >> Code.KIND_BITS);
+      }
+      if (at == end) {
+        stackTop = top;
+        return pointer;
+      }
+      stack[top++] = pointer;
+    }
+  }
+
+  private void awaitValue(int thunk) {
+    if (stackTop == base && frameTop > 0) {
+      // Its value is that of the thunk before it. Sharing that frame lets loops run in fixed space.
+      heap[thunk] = INDIRECTION;
+      heap[thunk + 1] = frames[frameTop - 2];
+      return;
+    }
+    if (frameTop == frames.length) frames = grown(frames, frameTop + 2);
+    heap[thunk] = BUSY;
+    frames[frameTop++] = thunk;
+    frames[frameTop++] = base;
+    base = stackTop;
+  }
+
+  private int pack(int tag, int function) {
+    int count = stackTop - base;
+    spend(count / Code.WORDS_PER_STEP);
+    int last = reserve(count + 3, function);
+    int object = pair(tag, count + 1);
+    for (int i = 0; i < count; i++) heap[object + 2 + i] = stack[base + i];
+    heap[object + 2 + count] = last;
+    heapTop += count + 1;
+    stackTop = base;
+    return object;
+  }
+
+  private int unpack(int partial) {
+    int count = heap[partial + 1] - 1;
+    if (stackTop + count > stack.length) stack = grown(stack, stackTop + count);
+    for (int i = 0; i < count; i++) stack[stackTop + i] = heap[partial + 2 + i];
+    stackTop += count;
+    return heap[partial + 2 + count];
+  }
+
+  void spend(int steps) {
+    slice -= steps;
+    if (slice < 0) grant();
+  }
+
+  private void grant() {
+    progress.checkCancelled();
+    long more = Math.min(budget - granted, SLICE - slice);
+    granted += more;
+    slice += more;
+    if (slice < 0) throw new Exhausted(Exhausted.Limit.STEPS);
+  }
+
+  private int constant(int block) {
+    int number = -1 - code[block + Code.SHORTCUT];
+    if (constantPlaces[number] == 0) {
+      shared.add(pair(block, 0));
+      constantPlaces[number] = shared.size();
+      madeConstants.add(number);
+    }
+    return shared.get(constantPlaces[number] - 1);
+  }
+
+  /** The one object of this run for a closure. It takes at most two words. */
+  private int pointerTo(Closure closure) {
+    if (closure.head > 0 && closure.fields.length == 0) {
+      return code[closure.head + Code.ARITY] > 0 ? -closure.head : constant(closure.head);
+    }
+    Integer place = closurePlaces.putIfAbsent(closure, shared.size());
+    if (place != null) return shared.get(place);
+    frozen.add(closure);
+    shared.add(
+        closure.head == VARIABLE ? pair(VARIABLE, Closure.OUTER) : pair(FROZEN, frozen.size() - 1));
+    return shared.last();
+  }
+
+  /** Copies one level of a closure into the heap. */
+  private int thaw(int pointer) {
+    Closure closure = frozenAt(pointer);
+    int count = closure.fields.length;
+    int stub = reserve(3 * count + 2, pointer);
+    int object = pair(closure.head, count);
+    int first = firstField(object);
+    heapTop = first + count;
+    for (int i = 0; i < count; i++) heap[first + i] = pointerTo(closure.fields[i]);
+    heap[stub] = INDIRECTION;
+    heap[stub + 1] = object;
+    return object;
+  }
+}

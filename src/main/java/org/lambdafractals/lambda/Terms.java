@@ -1,0 +1,80 @@
+package org.lambdafractals.lambda;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.lambda.Term.Abs;
+import org.lambdafractals.lambda.Term.App;
+import org.lambdafractals.lambda.Term.Var;
+
+/** Makes terms, each distinct one once. For one thread. */
+final class Terms {
+  static final int MAX_SIZE = 2_000_000;
+
+  private @Nullable Term[] table = new Term[64];
+  private int size;
+
+  Term var(int index) {
+    return intern(new Var(index));
+  }
+
+  Term abs(Term body) {
+    return intern(new Abs(body));
+  }
+
+  Term app(Term function, Term argument) {
+    return intern(new App(function, argument));
+  }
+
+  Term white() {
+    return abs(abs(var(1)));
+  }
+
+  Term black() {
+    return abs(abs(var(0)));
+  }
+
+  /** {@code λx.x p1 … pn}, with the parts as they stand under that abstraction. */
+  Term screen(List<Term> parts) {
+    Term body = var(0);
+    for (Term part : parts) body = app(body, part);
+    return abs(body);
+  }
+
+  private Term intern(Term term) {
+    int slot = slot(term);
+    Term known = table[slot];
+    if (known != null) return known;
+    if (++size > MAX_SIZE) {
+      throw new FractalException(
+          "The term has more than " + MAX_SIZE + " distinct subterms, which is the limit.");
+    }
+    table[slot] = term;
+    if (size > table.length / 2) grow();
+    return term;
+  }
+
+  private int slot(Term term) {
+    int slot = term.hash() >>> Integer.numberOfLeadingZeros(table.length - 1);
+    for (Term held; (held = table[slot]) != null && !alike(held, term); ) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
+  }
+
+  private static boolean alike(Term one, Term other) {
+    if (one instanceof App a) {
+      return other instanceof App b && a.function == b.function && a.argument == b.argument;
+    }
+    if (one instanceof Abs a) return other instanceof Abs b && a.body == b.body;
+    return other instanceof Var && one.reach == other.reach;
+  }
+
+  private void grow() {
+    @Nullable Term[] old = table;
+    table = new Term[old.length * 2];
+    for (Term term : old) {
+      if (term != null) table[slot(term)] = term;
+    }
+  }
+}
