@@ -12,22 +12,27 @@ import org.lambdafractals.Progress;
 /**
  * Cells of one size that lie side by side in the same rows of a plane. A band is the unit of work:
  * one thread writes it row by row, as memory likes it.
+ *
+ * @param tiled whether the cells are small enough to be drawn as tiles
  */
-record Band(int top, int rows, Span y, Span z, List<Entry> entries) {
-  private static final int SOLID_ROWS = 256;
+record Band(int top, Span y, Span z, List<Entry> entries, boolean tiled) {
+  private static final int STRIP_ROWS = 128;
+
+  /** A cell with more parts than this, each of fewer pixels, is not worth listing part by part. */
+  private static final int MANY = 256;
 
   record Entry(Cell cell, Span x, int left) {}
 
-  /** Splits a plane into bands of solid cells, or of cells of at most {@code area} pixels. */
+  /** Splits a plane into bands, whose tiled cells have at most {@code area} pixels. */
   static List<Band> plan(Cell root, Span x, Span y, Span z, double area, Progress progress) {
     List<Band> bands = new ArrayList<>();
     // A stack of our own, since a zoom may descend any number of levels.
     Deque<Band> todo = new ArrayDeque<>();
-    todo.push(new Band(0, y.count, y, z, List.of(new Entry(root, x, 0))));
+    todo.push(new Band(0, y, z, List.of(new Entry(root, x, 0)), true));
     while (!todo.isEmpty()) {
       progress.checkCancelled();
       Band band = todo.pop();
-      if (band.entries.get(0).x.pixels * band.y.pixels <= area) bands.add(band);
+      if (band.cellArea() <= area) bands.add(band);
       else band.divide(todo, bands);
     }
     bands.sort(Comparator.comparingInt(Band::top));
@@ -42,10 +47,24 @@ record Band(int top, int rows, Span y, Span z, List<Entry> entries) {
       if (grid != null) byGrid.computeIfAbsent(grid, unused -> new ArrayList<>()).add(entry);
       else if (entry.cell.value() != 0) solids.add(entry);
     }
-    for (int row = 0; row < rows && !solids.isEmpty(); row += SOLID_ROWS) {
-      done.add(new Band(top + row, Math.min(SOLID_ROWS, rows - row), y, z, solids));
+    if (!solids.isEmpty()) addStrips(solids, done);
+    byGrid.forEach(
+        (grid, group) -> {
+          double parts = (double) grid.columns() * grid.rows();
+          if (parts > MANY && cellArea() / parts < MANY) addStrips(group, done);
+          else divide(grid, group, todo);
+        });
+  }
+
+  private double cellArea() {
+    return entries.get(0).x.pixels * y.pixels;
+  }
+
+  private void addStrips(List<Entry> cells, List<Band> done) {
+    for (int row = 0; row < y.count; row += STRIP_ROWS) {
+      done.add(
+          new Band(top + row, y.crop(row, Math.min(STRIP_ROWS, y.count - row)), z, cells, false));
     }
-    byGrid.forEach((grid, group) -> divide(grid, group, todo));
   }
 
   private void divide(Grid grid, List<Entry> group, Deque<Band> todo) {
@@ -58,7 +77,7 @@ record Band(int top, int rows, Span y, Span z, List<Entry> entries) {
           parts.add(new Entry(part, column.span(), entry.left + column.offset()));
         }
       }
-      todo.push(new Band(top + row.offset(), row.span().count, row.span(), layer.span(), parts));
+      todo.push(new Band(top + row.offset(), row.span(), layer.span(), parts, true));
     }
   }
 }

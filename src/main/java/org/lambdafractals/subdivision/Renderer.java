@@ -33,6 +33,12 @@ public final class Renderer {
   private final RowPicker picker = new RowPicker(spans);
   private final Tiles tiles;
 
+  /** A progress that also wants to see the picture as it comes. */
+  public interface Onlooker extends Progress {
+    /** Tells, from any thread, that a rectangle of the plane is final. Black ones may go untold. */
+    void painted(Object samples, int left, int top, int width, int height);
+  }
+
   private record Copy(Canvas tile, int left, int @Nullable [] rows) {}
 
   private Renderer(Extent extent, Progress progress) {
@@ -68,9 +74,7 @@ public final class Renderer {
       Cell cell = entry.cell();
       Span x = entry.x();
       Grid grid = cell.grid();
-      if (grid == null) {
-        canvas.fill(entry.left(), band.top(), x.count, band.rows(), cell.value());
-      } else if (!cell.repeats()) {
+      if (grid == null || !band.tiled() || !cell.repeats()) {
         tiles.draw(cell, x, band.y(), band.z(), canvas, entry.left(), band.top());
       } else {
         RowPicker.Picks picks =
@@ -84,10 +88,16 @@ public final class Renderer {
       }
     }
     copy(copies.toArray(Copy[]::new), band, canvas);
+    if (progress instanceof Onlooker onlooker) {
+      for (Band.Entry entry : band.entries()) {
+        onlooker.painted(
+            canvas.samples(), entry.left(), band.top(), entry.x().count, band.y().count);
+      }
+    }
   }
 
   private static void copy(Copy[] copies, Band band, Canvas canvas) {
-    for (int row = 0; row < band.rows(); row++) {
+    for (int row = 0; row < band.y().count; row++) {
       for (Copy copy : copies) {
         int tileRow = copy.rows == null ? row : copy.rows[row];
         canvas.copyRow(copy.tile, tileRow, copy.left, band.top() + row);

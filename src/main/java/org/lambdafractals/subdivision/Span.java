@@ -112,6 +112,12 @@ final class Span {
     return parts.toArray(Part[]::new);
   }
 
+  /** So many of these centres, from the given one on. */
+  Span crop(int offset, int length) {
+    BigInteger first = centres.first.add(centres.step.multiply(BigInteger.valueOf(offset)));
+    return pool.of(new Centres(first, centres.step, centres.unit, length));
+  }
+
   /** How many splits into {@code arity} parts make the cell fine. */
   int depth(int arity) {
     return new Axis(Fraction.ZERO, new Fraction(centres.step, centres.unit), count).depth(arity);

@@ -14,7 +14,10 @@ import org.lambdafractals.core.Raster;
 
 class RendererTest {
   private static final Grid[][] GRIDS = {
-    {Grid.square(2)}, {Grid.square(3)}, {Grid.square(7)}, {Grid.square(2), Grid.square(3)},
+    {Grid.square(2)},
+    {Grid.square(3)},
+    {Grid.square(7), Grid.square(7), Grid.square(19)},
+    {Grid.square(2), Grid.square(3)},
   };
 
   private final Random random = new Random(1);
