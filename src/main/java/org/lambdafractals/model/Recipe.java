@@ -1,0 +1,104 @@
+package org.lambdafractals.model;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.core.MacroLine;
+import org.lambdafractals.core.Options;
+import org.lambdafractals.core.Text;
+
+/**
+ * All that it takes to make an image again. It is stored as text properties, in images and in
+ * exports; docs/recipes.md describes the format.
+ *
+ * @param generator the name of the generator's command
+ * @param options the generator's keys, with the definition itself
+ * @param zoom the keys of Zoom Fractal, or none
+ * @param growth whether the image is a growth stack
+ */
+public record Recipe(String generator, Options options, Options zoom, boolean growth) {
+  public static final String ZOOM_COMMAND = "Zoom Fractal";
+  public static final String GROWTH_COMMAND = "Fractal Growth Stack";
+
+  private static final int VERSION = 1;
+  private static final String PREFIX = "lambdafractals.";
+  private static final List<String> FIELDS = List.of("generator", "options", "zoom", "growth");
+
+  public static Recipe of(Generator generator, Figure figure) {
+    return new Recipe(generator.name(), figure.options(), Options.NONE, false);
+  }
+
+  public Recipe zoomed(Options window) {
+    return new Recipe(generator, options, window, false);
+  }
+
+  public boolean isZoomed() {
+    return !zoom.equals(Options.NONE);
+  }
+
+  /** The macro that makes the image again. */
+  public String macro() {
+    return MacroLine.of(generator, options)
+        + (isZoomed() ? "\n" + MacroLine.of(ZOOM_COMMAND, zoom) : "")
+        + (growth ? "\n" + MacroLine.of(GROWTH_COMMAND, Options.NONE) : "");
+  }
+
+  public Map<String, String> properties() {
+    Map<String, String> properties = new LinkedHashMap<>();
+    properties.put(PREFIX + "version", String.valueOf(VERSION));
+    properties.put(PREFIX + "generator", generator);
+    properties.put(PREFIX + "options", options.toString());
+    if (isZoomed()) properties.put(PREFIX + "zoom", zoom.toString());
+    if (growth) properties.put(PREFIX + "growth", "true");
+    properties.put(PREFIX + "checksum", checksum(properties));
+    return properties;
+  }
+
+  /** The recipe among an image's properties, if there is one. A damaged or newer one is refused. */
+  public static Optional<Recipe> read(Map<String, String> properties) {
+    if (properties.keySet().stream().noneMatch(key -> key.startsWith(PREFIX)))
+      return Optional.empty();
+    String version = field(properties, "version");
+    if (!version.matches("[1-9][0-9]{0,8}")) throw damaged("its version is " + Text.quote(version));
+    if (Integer.parseInt(version) > VERSION) {
+      throw new FractalException(
+          "The image's recipe has format version "
+              + version
+              + ", but this release reads up to "
+              + VERSION
+              + ". Update Lambda Fractals.");
+    }
+    if (!field(properties, "checksum").equals(checksum(properties))) {
+      throw damaged("its checksum does not match");
+    }
+    return Optional.of(
+        new Recipe(
+            field(properties, "generator"),
+            Options.parse(field(properties, "options")),
+            Options.parse(field(properties, "zoom")),
+            !field(properties, "growth").isEmpty()));
+  }
+
+  private static String field(Map<String, String> properties, String name) {
+    return properties.getOrDefault(PREFIX + name, "");
+  }
+
+  private static String checksum(Map<String, String> properties) {
+    CRC32 crc = new CRC32();
+    for (String name : FIELDS)
+      crc.update((field(properties, name) + "\n").getBytes(StandardCharsets.UTF_8));
+    return "crc32:" + HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+
+  private static FractalException damaged(String how) {
+    return new FractalException(
+        "The image's recipe is damaged: "
+            + how
+            + ". Image > Show Info may still hold the macro that made it.");
+  }
+}

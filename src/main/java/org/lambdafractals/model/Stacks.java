@@ -1,0 +1,34 @@
+package org.lambdafractals.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Extent;
+import org.lambdafractals.core.Raster;
+import org.lambdafractals.core.Subtask;
+
+/** Joins images of one extent into a stack. */
+public final class Stacks {
+  private Stacks() {}
+
+  /** One image for each depth or generation, from 0 to the figure's own. */
+  public static Raster growth(Figure figure, Progress progress) {
+    int stages = figure.lastStage(progress) + 1;
+    return of(figure.extent(), stages, "Start from a smaller image.", progress, figure::stage);
+  }
+
+  static Raster of(
+      Extent each,
+      int count,
+      String advice,
+      Progress progress,
+      BiFunction<Integer, Progress, Raster> image) {
+    each.requireFit(() -> advice);
+    each.withDepth(each.depth() * count).requireFit(() -> advice);
+    List<Object> planes = new ArrayList<>();
+    for (int i = 0; i < count; i++)
+      planes.addAll(image.apply(i, Subtask.of(progress, i, count)).planes());
+    return new Raster((int) each.width(), (int) each.height(), each.type(), planes);
+  }
+}
