@@ -1,0 +1,8 @@
+/**
+ * Internal. Pascal's triangle modulo a number. Modulo a prime it is made of cells (Lucas), and so
+ * is its mask modulo a prime power (Kummer); every other picture is drawn row by row.
+ */
+@NullMarked
+package org.lambdafractals.pascal;
+
+import org.jspecify.annotations.NullMarked;

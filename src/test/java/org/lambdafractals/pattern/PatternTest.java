@@ -1,0 +1,144 @@
+package org.lambdafractals.pattern;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lambdafractals.ExactDimension;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Fuzz;
+import org.lambdafractals.core.Options;
+import org.lambdafractals.core.PixelType;
+import org.lambdafractals.core.Raster;
+import org.lambdafractals.model.Definitions;
+import org.lambdafractals.model.Figure;
+
+class PatternTest {
+  private static Figure figure(String pattern, String options) {
+    return Definitions.define(
+        new PatternGenerator(), Options.parse(options).with("pattern", pattern));
+  }
+
+  private static String text(Figure figure) throws IOException {
+    StringWriter text = new StringWriter();
+    figure.text("textfile", Progress.NONE).writeTo(text);
+    return text.toString();
+  }
+
+  /** The article's formula, with a third axis. */
+  private static char charAt(char[][][] pattern, int k, int z, int y, int x) {
+    int layers = pattern.length;
+    int rows = pattern[0].length;
+    int columns = pattern[0][0].length;
+    if (k > 1 && charAt(pattern, k - 1, z / layers, y / rows, x / columns) == ' ') return ' ';
+    return pattern[z % layers][y % rows][x % columns];
+  }
+
+  @Test
+  void imageTextAndCountsFollowTheFormula() throws IOException {
+    Random random = new Random(3);
+    for (int round = 0; round < 150; round++) {
+      char[][][] pattern =
+          new char[1 + random.nextInt(3)][1 + random.nextInt(3)][1 + random.nextInt(4)];
+      StringJoiner source = new StringJoiner("---\n");
+      for (char[][] layer : pattern) {
+        for (char[] row : layer) {
+          for (int i = 0; i < row.length; i++) row[i] = " ab".charAt(random.nextInt(3));
+        }
+        source.add(
+            Stream.of(layer).map(row -> new String(row) + "\n").collect(Collectors.joining()));
+      }
+      int k = 1 + random.nextInt(3);
+      int scale = 1 + random.nextInt(3);
+      Figure figure = figure(source.toString(), "iterations=" + k + " scale=" + scale);
+      Raster image = figure.render(Progress.NONE);
+      String[] layers = text(figure).split("---\n");
+      for (int z = 0; z < image.depth(); z++) {
+        String[] lines = layers[z / scale].split("\n");
+        for (int i = 0; i < image.width() * image.height(); i++) {
+          int x = i % image.width();
+          int y = i / image.width();
+          char expected = charAt(pattern, k, z / scale, y / scale, x / scale);
+          assertEquals(expected, lines[y / scale].charAt(x / scale));
+          assertEquals(expected == ' ' ? 0 : 255, image.get(x, y, z));
+        }
+      }
+      assertEquals(
+          text(figure).chars().filter(Character::isLetter).count(),
+          figure.boxCounts(false, Progress.NONE).get(k).count().longValue());
+    }
+  }
+
+  @Test
+  void charactersAreCodePointsAndBlanksAreKept() throws IOException {
+    assertEquals("😀█😀█\n█ █ \n😀█  \n█   \n", text(figure("😀█\n█\n\n", "iterations=2")));
+    assertEquals("#.#...#.#\n", text(figure("#.#", "iterations=2")));
+    assertEquals("###.\n", text(figure("#.", "iterations=2 blank=#")));
+    assertEquals("# #   # #\n", text(figure("#\u00a0#", "iterations=2")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Menger sponge, 2.726833027860842, log 20 / log 3",
+    "3D Cantor dust, 1.892789260714372, log 8 / log 3",
+    "3D Vicsek, 1.771243749161422, log 7 / log 3",
+    "Sierpinski tetrahedron, 2, 2",
+    "Full cube, 3, 3",
+    "Bedford-McMullen carpet, 1.369070246428543, log 2 / log 2 + log(3/2) / log 3",
+  })
+  void presetsHaveTheirTextbookDimensions(String preset, double value, String form) {
+    ExactDimension dimension =
+        figure("", "preset=[" + preset + "]").dimension(false, Progress.NONE);
+    assertEquals(value, dimension.value(), 1e-12);
+    assertEquals(form, dimension.closedForm());
+  }
+
+  @Test
+  void aRefusalNamesTheLargestIterationsThatFit() {
+    for (int iterations : new int[] {12, 50}) {
+      Exception refusal =
+          assertThrows(
+              FractalException.class,
+              () -> figure("#.#\n.#.\n#.#", "iterations=" + iterations).render(Progress.NONE));
+      assertTrue(refusal.getMessage().matches(".*iterations=[89]\\..*"), refusal.getMessage());
+    }
+  }
+
+  @Test
+  void aTabIsRefusedWithItsPlace() {
+    Exception refusal = assertThrows(FractalException.class, () -> figure("##\n#\t#", ""));
+    assertTrue(refusal.getMessage().contains("a tab in line 2, column 2"));
+  }
+
+  @Test
+  void anImageBecomesAPatternOfItsOwn() {
+    Raster mask = new Raster(2, 2, PixelType.BYTE, List.of(new byte[] {-1, 0, -1, -1}));
+    Figure figure =
+        Definitions.define(
+            new PatternGenerator(), Options.parse("source=image iterations=2"), () -> mask);
+    assertEquals(
+        Options.parse("pattern=[#.\n##\n] blank=. iterations=2 scale=1"), figure.options());
+  }
+
+  @Test
+  void anyTextGivesAPictureOrOurOwnError() {
+    Fuzz.run(
+        List.of("#", " ", ".", "0", "\n", "\n---\n", "---", "\t", "😀", "\ud83d", "\0", "\r"),
+        text -> {
+          Figure figure = figure(text, "iterations=1");
+          assertEquals(figure.extent(), figure.render(Progress.NONE).extent());
+          assertTrue(figure.dimension(false, Progress.NONE).value() <= 3 + 1e-12);
+        });
+  }
+}
