@@ -1,0 +1,52 @@
+package org.lambdafractals.lsystem;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.lambdafractals.core.Raster;
+
+/** Draws each line as it comes, over those before it. */
+final class Canvas implements Turtle.Pen {
+  static final int WHITE = 255;
+
+  private final Raster raster;
+  private final Style style;
+  private final Fit fit;
+  private final Meter meter;
+  private final Map<Integer, Brush> brushes = new HashMap<>();
+
+  Canvas(Raster raster, Style style, Fit fit, Meter meter) {
+    this.raster = raster;
+    this.style = style;
+    this.fit = fit;
+    this.meter = meter;
+  }
+
+  @Override
+  public void line(Pose from, double x, double y, double z) {
+    int x0 = pixel(fit.column(from.x), style.width());
+    int y0 = pixel(fit.row(from.y), style.height());
+    int z0 = pixel(fit.slice(from.z), style.depth());
+    int x1 = pixel(fit.column(x), style.width());
+    int y1 = pixel(fit.row(y), style.height());
+    int z1 = pixel(fit.slice(z), style.depth());
+    int steps = Math.max(Math.abs(x1 - x0), Math.max(Math.abs(y1 - y0), Math.abs(z1 - z0)));
+    int diameter = style.brush(from.width);
+    Brush brush =
+        diameter == 1
+            ? null
+            : brushes.computeIfAbsent(diameter, d -> Brush.of(d, style.depth() > 1));
+    for (int step = 0; step <= steps; step++) {
+      int column = Line.at(x0, x1, step, steps);
+      int row = Line.at(y0, y1, step, steps);
+      int slice = Line.at(z0, z1, step, steps);
+      if (brush == null) raster.bytes(slice)[row * style.width() + column] = (byte) from.sample();
+      else meter.add(brush.stamp(raster, column, row, slice, from.sample()));
+    }
+    meter.add(steps);
+  }
+
+  /** With one slice, this also projects every z onto it. */
+  static int pixel(double coordinate, int size) {
+    return Math.max(0, Math.min(size - 1, (int) coordinate));
+  }
+}

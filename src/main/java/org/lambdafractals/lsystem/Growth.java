@@ -1,0 +1,179 @@
+package org.lambdafractals.lsystem;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
+
+/**
+ * How the figure of each symbol grows in the limit. A symbol's motion and size in one generation
+ * follow from those in the generation before. Once the net turns repeat, that is a linear map, and
+ * iterating it gives its leading eigenvalue: the factor by which a generation enlarges the figure.
+ */
+final class Growth {
+  private static final int GENERATIONS = 1500;
+  private static final int MAX_PERIOD = 360;
+
+  /** Differences below this are rounding errors. */
+  private static final double NOISE = 1e-9;
+
+  /** A visible symbol in the successor of another, and its size relative to its own limit. */
+  record Copy(int parent, int child, double ratio) {}
+
+  private final Lineage lineage;
+  private final double disturbance;
+  private final Random random = new Random(1);
+  private final List<Frame> turns = new ArrayList<>(List.of(Frame.IDENTITY));
+  private final List<List<Frame>> history = new ArrayList<>();
+  private final List<Copy> copies = new ArrayList<>();
+  private final BitSet squashed = new BitSet();
+  private final double[] enlargements = new double[GENERATIONS];
+
+  /** Lengths are kept relative to the largest figure, whose logarithm this is. */
+  private double logSize;
+
+  private Motion[] motions;
+  private double[] sizes;
+  private double factor;
+
+  private Growth(Lineage lineage, double disturbance, Progress progress) {
+    this.lineage = lineage;
+    this.disturbance = disturbance;
+    motions = new Motion[lineage.size()];
+    sizes = new double[lineage.size()];
+    Arrays.setAll(motions, i -> Motion.of(lineage.symbol(i), lineage.dialect()));
+    Arrays.setAll(sizes, i -> lineage.draws(i) ? motions[i].shift().length() : 0);
+    for (int generation = 0; generation < GENERATIONS; generation++) {
+      progress.checkCancelled();
+      advance(generation);
+    }
+  }
+
+  /** Refuses a system whose figure has no limit. */
+  static Growth of(Lineage lineage, Progress progress) {
+    if (lineage.cores().isEmpty()) throw Similarity.refusal("its later generations draw nothing");
+    Growth growth = new Growth(lineage, 0, progress);
+    growth.factor = growth.steadyFactor();
+    // Where steps cancel, rounding errors could outgrow the true figure, and would look as steady.
+    if (!(Math.abs(new Growth(lineage, 1e-12, progress).logSize - growth.logSize) < 1e-4)) {
+      throw Similarity.refusal("its steps cancel so closely that its growth cannot be derived");
+    }
+    return growth;
+  }
+
+  private void advance(int generation) {
+    Motion[] next = motions.clone();
+    double[] grown = new double[sizes.length];
+    copies.clear();
+    for (int i = 0; i < next.length; i++) {
+      if (lineage.lasts(i)) next[i] = rewrite(i, grown);
+      if (generation > lineage.size()
+          && Math.abs(next[i].scale() - motions[i].scale()) > NOISE * next[i].scale()) {
+        throw Similarity.refusal(
+            "the step after "
+                + lineage.symbol(i)
+                + " changes with each generation, so it is not self-similar");
+      }
+    }
+    double size = Arrays.stream(grown).max().orElse(0);
+    if (!(size > 0 && size < 1e100)) throw Similarity.refusal("its figure has no steady size");
+    enlargements[generation] = Math.log(size);
+    logSize += Math.log(size);
+    for (int i = 0; i < next.length; i++) {
+      if (!lineage.lasts(i)) continue;
+      grown[i] /= size;
+      next[i] = new Motion(next[i].shift().times(1 / size), next[i].turn(), next[i].scale());
+      double shift = next[i].shift().length();
+      if (!(shift < 1 / NOISE))
+        throw Similarity.refusal("its lines shrink to points beside its gaps");
+      if (shift < NOISE && Math.log(shift) + logSize > -Math.log(NOISE)) squashed.set(i);
+    }
+    motions = next;
+    sizes = grown;
+    history.add(Arrays.stream(next).map(Motion::turn).toList());
+  }
+
+  /** The motion of a symbol one generation on. Its size, a bound on its radius, goes to grown. */
+  private Motion rewrite(int symbol, double[] grown) {
+    Deque<Motion> saved = new ArrayDeque<>();
+    Motion motion = Motion.NONE;
+    double travel = 0;
+    int[] successor = lineage.successor(symbol);
+    for (int child : successor) {
+      Command command = lineage.dialect().command(lineage.symbol(child));
+      if (command == Command.PUSH && child != symbol) saved.push(motion);
+      if (command == Command.POP && child != symbol) motion = saved.pop();
+      if (sizes[child] > 0)
+        grown[symbol] =
+            Math.max(grown[symbol], motion.shift().length() + motion.scale() * sizes[child]);
+      if (lineage.isVisible(child) && motion.scale() > 0)
+        copies.add(new Copy(symbol, child, motion.scale()));
+      travel += motion.scale() * motions[child].shift().length();
+      motion = motion.then(motions[child]);
+    }
+    Vector shift = motion.shift();
+    if (shift.length() <= NOISE * travel) shift = Vector.ZERO;
+    else
+      shift =
+          shift.plus(
+              new Vector(random.nextGaussian(), random.nextGaussian(), 0)
+                  .times(disturbance * travel));
+    double scale = Math.abs(motion.scale() - 1) < NOISE ? 1 : motion.scale();
+    return new Motion(shift, canonical(motion.turn()), scale);
+  }
+
+  /** Errors in a turn would multiply with each generation, so equal turns become one object. */
+  private Frame canonical(Frame turn) {
+    for (Frame known : turns) {
+      if (known.distance(turn) < NOISE) return known;
+    }
+    if (turns.size() > 2 * MAX_PERIOD) throw neverRepeats();
+    turns.add(turn);
+    return turn;
+  }
+
+  private static FractalException neverRepeats() {
+    return Similarity.refusal(
+        "its net turns change with each generation, so it is not self-similar");
+  }
+
+  /** The mean enlargement over the shortest period with which turns and enlargements repeat. */
+  private double steadyFactor() {
+    int last = GENERATIONS - 1;
+    for (int period = 1; period <= MAX_PERIOD; period++) {
+      int back = period;
+      boolean repeats =
+          history.get(last).equals(history.get(last - period))
+              && IntStream.rangeClosed(last - MAX_PERIOD, last)
+                  .allMatch(g -> Math.abs(enlargements[g] - enlargements[g - back]) < 1e-12)
+              && Math.abs(enlargements[last] - enlargements[last - MAX_PERIOD / period * period])
+                  < 1e-12;
+      if (repeats)
+        return Math.exp(
+            Arrays.stream(enlargements, GENERATIONS - period, GENERATIONS).sum() / period);
+    }
+    throw Similarity.refusal("it does not grow by a steady factor, so it is not self-similar");
+  }
+
+  List<Copy> copies() {
+    return copies.stream()
+        .map(copy -> new Copy(copy.parent, copy.child, copy.ratio / factor))
+        .toList();
+  }
+
+  /** Whether the symbol's figure stays more than a point beside the largest. */
+  boolean keepsUp(int symbol) {
+    return sizes[symbol] > NOISE;
+  }
+
+  /** Whether the symbol's net step grows without bound, yet slower than the figure. */
+  boolean isSquashed(int symbol) {
+    return squashed.get(symbol);
+  }
+}
