@@ -159,11 +159,11 @@ final class Frontier {
   private void fork(Branch branch, Op.Fork fork) {
     // A probe asks only whether its own group can end, and for that any way will do.
     if (fork.atomicEnd() == Op.NONE || fork.atomicEnd() == end) {
-      todo.push(branch.to(fork.second()));
+      todo.push(branch.to(fork.next()));
     } else {
       Captures captures = branch.strand().captures();
       Set<Strand> first = probe(fork.first(), fork.atomicEnd(), captures, branch.hollow());
-      push(branch.to(fork.second()), new Condition(false, fork.atomicEnd(), first));
+      push(branch.to(fork.next()), new Condition(false, fork.atomicEnd(), first));
     }
     todo.push(branch.to(fork.first()));
   }

@@ -29,7 +29,7 @@ final class Obstacles {
     findStale(tree, false, stale);
     read.and(stale);
     if (read.isEmpty()) return null;
-    return "group " + read.nextSetBit(0) + " where Java keeps captures from failed attempts";
+    return "group " + read.nextSetBit(0) + " in a place where Java keeps failed captures";
   }
 
   /** Whether a path that has a match keeps one, whatever digits follow. */

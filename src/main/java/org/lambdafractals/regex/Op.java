@@ -5,14 +5,17 @@ sealed interface Op {
   /** Stands for no address, and for no capture slot. */
   int NONE = -1;
 
+  /** The instruction that follows, unless this one says otherwise. */
+  int next();
+
   /** Takes a digit of the set, inside the groups of {@code scope} (see {@link Coloring}). */
   record Read(int set, int scope, int next) implements Op {}
 
   /** Takes the digits that a slot has captured. */
   record Recall(int slot, int scope, int next) implements Op {}
 
-  /** Goes both ways. In an atomic group, the second only if the first never reaches its end. */
-  record Fork(int first, int second, int atomicEnd) implements Op {}
+  /** Tries first, then next; in an atomic group, next only if first never reaches its end. */
+  record Fork(int first, int next, int atomicEnd) implements Op {}
 
   /** Begins a round of a repeat whose body can be empty. */
   record Enter(int next) implements Op {}

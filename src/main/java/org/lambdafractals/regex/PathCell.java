@@ -1,6 +1,7 @@
 package org.lambdafractals.regex;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import org.lambdafractals.Progress;
 import org.lambdafractals.subdivision.Cell;
@@ -21,6 +22,7 @@ final class PathCell implements Quadrants {
     private final int depth;
     private final boolean anyMatchSettles;
     private final ThreadLocal<Search> searches;
+    private final ThreadLocal<Optional<Batch>> batches;
 
     /** Takes the length of a pixel's path as {@code depth}. */
     Walk(Regex regex, Mode mode, Coloring coloring, int depth, Progress progress) {
@@ -30,21 +32,37 @@ final class PathCell implements Quadrants {
       anyMatchSettles =
           mode == Mode.SHORT || coloring == Coloring.WHITE && Obstacles.matchesLast(regex);
       searches = ThreadLocal.withInitial(() -> new Search(regex, progress));
+      batches =
+          ThreadLocal.withInitial(
+              () -> Optional.ofNullable(Batch.of(regex, mode, coloring, depth, progress)));
     }
 
     /** The cell of a path of digit characters. In short mode, no prefix of it has matched. */
     Cell cell(byte[] path) {
-      // One search to perhaps save four does not pay.
-      if (mode == Mode.FULL && path.length == depth - 1) return new PathCell(this, path, UNKNOWN);
+      if (mode == Mode.FULL && !paysToSearch(path.length)) return new PathCell(this, path, UNKNOWN);
       Search search = searches.get();
       boolean found = search.find(path);
       Matcher matcher = search.matcher();
       // A search that never met the end of the path goes the same way on any longer one.
       boolean settled = found && anyMatchSettles || !matcher.hitEnd();
-      if (!found) return settled ? Solid.BLACK : new PathCell(this, path, 0);
+      if (!found) return settled ? Solid.BLACK : unsettled(path, 0);
       long tally = coloring.tally(matcher, path);
-      if (!settled) return new PathCell(this, path, coloring.paint(tally, path.length));
+      if (!settled) return unsettled(path, coloring.paint(tally, path.length));
       return new Solid(coloring.paint(path.length < depth ? coloring.pass(tally) : tally, depth));
+    }
+
+    /** Not to perhaps save four searches, and only now and then on the way down to a deep zoom. */
+    private boolean paysToSearch(int length) {
+      if (length > 32 && length < depth - 16) return Integer.bitCount(length) == 1;
+      return length != depth - 1;
+    }
+
+    private Cell unsettled(byte[] path, int value) {
+      Optional<int[]> samples =
+          path.length == depth - Batch.DIGITS
+              ? batches.get().map(batch -> batch.samples(path))
+              : Optional.empty();
+      return samples.isPresent() ? Block.of(samples.get()) : new PathCell(this, path, value);
     }
   }
 

@@ -19,6 +19,7 @@ final class Program {
   private final Map<Node, Integer> behindIndices = new HashMap<>();
   private final List<Integer> referenced;
   private final Budget budget;
+  private final Routine match;
   private final Routine search;
 
   /** The instructions from {@code start} to the {@link Op.End} at {@code end}. */
@@ -36,6 +37,7 @@ final class Program {
     int body = compile(tree, end, new Within(Coloring.IN_MATCH, Op.NONE));
     int start = add(new Op.End(Op.NONE));
     ops.set(start, new Op.Fork(body, add(new Op.Read(0b1111, 0, start)), Op.NONE));
+    match = new Routine(body, end);
     search = new Routine(start, end);
   }
 
@@ -43,6 +45,12 @@ final class Program {
     return ops.get(address);
   }
 
+  /** The regex itself. */
+  Routine match() {
+    return match;
+  }
+
+  /** The regex after as few digits as will do. */
   Routine search() {
     return search;
   }

@@ -1,6 +1,11 @@
 package org.lambdafractals.regex;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
@@ -12,6 +17,7 @@ import org.lambdafractals.core.Text;
 import org.lambdafractals.model.CellFigure;
 import org.lambdafractals.subdivision.Cell;
 import org.lambdafractals.subdivision.CellGraph;
+import org.lambdafractals.subdivision.Grid;
 import org.lambdafractals.subdivision.Renderer;
 import org.lambdafractals.subdivision.Solid;
 import org.lambdafractals.subdivision.Truncated;
@@ -19,8 +25,8 @@ import org.lambdafractals.subdivision.Viewport;
 
 /** A regex fractal. It is drawn by its automaton as far as that pays, and by paths beyond. */
 record RegexFigure(Regex regex, long size, Mode mode, Coloring coloring) implements CellFigure {
-  /** The steps of a {@link Budget} that any picture is worth: a few milliseconds. */
-  private static final long SMALL_BUDGET = 30_000;
+  /** The steps of a {@link Budget} that any picture is worth: about a millisecond. */
+  private static final long SMALL_BUDGET = 10_000;
 
   /** The most steps for a picture, which keeps its automaton within some 30 MB. */
   private static final long PICTURE_BUDGET = 600_000;
@@ -74,13 +80,18 @@ record RegexFigure(Regex regex, long size, Mode mode, Coloring coloring) impleme
           "Colours reach to paths of " + Coloring.MAX_DEPTH + " digits. Use coloring=white.");
     }
     if (regex.shortest() > depth) return Solid.BLACK;
+    double pixels = (double) view.x().count() * view.y().count();
     if (coloring == Coloring.WHITE) {
-      Optional<CellGraph> minimal = minimal(SMALL_BUDGET, progress);
+      // Minimising builds every state at once, which only a large image is worth.
+      Optional<CellGraph> minimal = minimal(steps(pixels / 2000), progress);
       if (minimal.isPresent()) return minimal.get().cell(0);
     }
     // A step costs about as much as matching a path, so little is lost if the budget runs out.
-    double worth = (double) view.x().count() * view.y().count() / 16 + 1000.0 * depth;
-    return root(depth, (long) Math.min(SMALL_BUDGET + worth, PICTURE_BUDGET), progress);
+    return root(depth, steps(pixels / 16 + 1000.0 * depth), progress);
+  }
+
+  private static long steps(double worth) {
+    return (long) Math.min(SMALL_BUDGET + worth, PICTURE_BUDGET);
   }
 
   /** The root for paths of that depth, with an automaton of at most so many steps. */
@@ -95,19 +106,23 @@ record RegexFigure(Regex regex, long size, Mode mode, Coloring coloring) impleme
   public CellGraph graph(Progress progress) {
     String obstacle =
         regex.tree().refersBack() ? "a back-reference" : Obstacles.find(regex, coloring);
-    if (obstacle != null) throw noGraph("it has " + obstacle + ", which no automaton here models");
+    if (obstacle != null) throw noGraph("it has " + obstacle + ", so it gets no automaton");
     return minimal(GRAPH_BUDGET, progress).orElseThrow(() -> noGraph("its automaton is too large"));
   }
 
   private Optional<CellGraph> minimal(long steps, Progress progress) {
-    Budget budget = new Budget(steps, progress);
+    return examine(steps, progress, root -> CellGraph.explore(root, MAX_CELLS, progress));
+  }
+
+  /** Asks about the cells that tell lit from black. Empty if their automaton gives out. */
+  private <T> Optional<T> examine(long steps, Progress progress, Function<Cell, Optional<T>> ask) {
     Function<byte[], Cell> giveUp =
         path -> {
           throw new Budget.Spent();
         };
     try {
-      Cell root = automatonRoot(StateCell.MASK, budget, giveUp);
-      return root == null ? Optional.empty() : CellGraph.explore(root, MAX_CELLS, progress);
+      Cell root = automatonRoot(StateCell.MASK, new Budget(steps, progress), giveUp);
+      return root == null ? Optional.empty() : ask.apply(root);
     } catch (Budget.Spent e) {
       return Optional.empty();
     }
@@ -125,8 +140,11 @@ record RegexFigure(Regex regex, long size, Mode mode, Coloring coloring) impleme
   private @Nullable String warning(int depth, Progress progress) {
     int shortest = regex.shortest();
     RegexFigure white = new RegexFigure(regex, size, mode, Coloring.WHITE);
-    if (shortest == Node.ENDLESS || white.isBlack(progress)) {
-      return " can never match: paths hold only the digits 1-4.";
+    if (shortest == Node.ENDLESS
+        || white
+            .examine(SMALL_BUDGET, progress, root -> Optional.of(isBlack(root)))
+            .orElse(false)) {
+      return " can never match. Paths hold only the digits 1-4.";
     }
     if (shortest > depth) {
       return " needs " + shortest + " digits, but at this size a path has only " + depth + ".";
@@ -134,10 +152,15 @@ record RegexFigure(Regex regex, long size, Mode mode, Coloring coloring) impleme
     return null;
   }
 
-  private boolean isBlack(Progress progress) {
-    return minimal(SMALL_BUDGET, progress)
-        .filter(graph -> graph.size() == 1 && graph.cell(0).value() == 0)
-        .isPresent();
+  private static boolean isBlack(Cell root) {
+    Set<Cell> seen = new HashSet<>();
+    for (Deque<Cell> todo = new ArrayDeque<>(List.of(root)); !todo.isEmpty(); ) {
+      Cell cell = todo.remove();
+      if (cell.value() != 0) return false;
+      if (!seen.add(cell)) continue;
+      for (int i = 0; i < 4; i++) todo.add(Grid.QUADRANTS.part(cell, i));
+    }
+    return true;
   }
 
   private FractalException noGraph(String reason) {

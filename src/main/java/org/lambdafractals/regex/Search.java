@@ -11,8 +11,8 @@ import org.lambdafractals.core.Text;
  * counts how often it is read, and throws.
  */
 final class Search implements CharSequence {
-  /** The reads that paths may take beyond their allowances, which is about a second's worth. */
-  private static final long CREDIT = 100_000_000;
+  /** The reads that paths may take beyond their allowances, a second's worth or less. */
+  private static final long CREDIT = 30_000_000;
 
   private static final int READS_BETWEEN_CHECKS = 1 << 16;
 
@@ -36,11 +36,15 @@ final class Search implements CharSequence {
     matcher = regex.pattern().matcher(this);
   }
 
+  /** The reads that paths of that length may take on average. */
+  static long allowance(int length) {
+    return 3_000 + 20L * length * length;
+  }
+
   /** Searches a path of digit characters. */
   boolean find(byte[] digits) {
     path = digits;
-    long allowance = 10_000 + 20L * digits.length * digits.length;
-    credit = Math.min(credit, CREDIT) + allowance;
+    credit = Math.min(credit, CREDIT) + allowance(digits.length);
     spend(readCost * digits.length);
     try {
       return matcher.reset().find();

@@ -28,10 +28,14 @@ final class RandomRegex {
   private final int referenceShare;
   private final int rareShare;
 
+  /** Short sequences in plain, often repeated groups: where captures are most intricate. */
+  private final boolean dense;
+
   private RandomRegex(Random random) {
     this.random = random;
     referenceShare = random.nextInt(3) == 0 ? 25 : 0;
     rareShare = random.nextInt(3) == 0 ? 25 : 0;
+    dense = random.nextBoolean();
   }
 
   static String next(Random random) {
@@ -55,7 +59,7 @@ final class RandomRegex {
   private String choice(int depth) {
     StringBuilder text = new StringBuilder();
     do {
-      int length = chance(8) ? 0 : 1 + random.nextInt(3);
+      int length = chance(8) ? 0 : 1 + random.nextInt(dense ? 2 : 3);
       for (int i = 0; i < length; i++) text.append(atom(depth)).append(quantifier());
       text.append('|');
     } while (chance(25));
@@ -63,7 +67,9 @@ final class RandomRegex {
   }
 
   private String atom(int depth) {
-    if (depth > 0 && chance(50)) {
+    if (depth > 0 && dense && chance(50))
+      return (chance(60) ? "(" : "(?:") + choice(depth - 1) + ")";
+    if (depth > 0 && chance(dense ? 30 : 50)) {
       return pick(chance(rareShare) ? RARE_OPENERS : OPENERS) + choice(depth - 1) + ")";
     }
     if (chance(referenceShare)) return pick(REFERENCES);
@@ -72,7 +78,7 @@ final class RandomRegex {
   }
 
   private String quantifier() {
-    if (chance(60)) return "";
+    if (chance(dense ? 45 : 60)) return "";
     return pick(QUANTIFIERS) + (chance(65) ? "" : chance(60) ? "?" : "+");
   }
 

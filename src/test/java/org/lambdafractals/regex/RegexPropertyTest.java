@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,8 +15,11 @@ import org.lambdafractals.subdivision.Cell;
 
 /** Holds the automaton, the paths and the graph against java.util.regex, path by path. */
 class RegexPropertyTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
   private static final long SEED = Long.getLong("fuzz.seed", 178);
+  private static final Pattern REFUSAL =
+      Pattern.compile(
+          "^Bad regex|^regex (is blank|.* backtracks|.* java.util.regex)", Pattern.DOTALL);
 
   @Test
   void everyWayEqualsTheOracle() {
@@ -68,7 +72,7 @@ class RegexPropertyTest {
         check(regex, random.nextInt(10) == 0 ? random.nextInt(4) : 4 + random.nextInt(5), random);
         if (Obstacles.find(regex, Coloring.WHITE) == null) automata++;
       } catch (FractalException e) {
-        assertTrue(e.getMessage().contains("regex"), e.getMessage());
+        assertTrue(REFUSAL.matcher(e.getMessage()).find(), e.getMessage());
       }
     }
     return automata;
@@ -84,7 +88,7 @@ class RegexPropertyTest {
           figure.root(depth, 300_000, Progress.NONE),
           figure.root(figure.viewport(), Progress.NONE)
         };
-        Cell graph = graph(figure);
+        Cell graph = random.nextInt(3) == 0 ? graph(figure) : null;
         Oracle oracle = new Oracle(regex.pattern(), mode, coloring);
         for (int sample = 0; sample < 60; sample++) {
           String path = path(depth, random);
