@@ -17,7 +17,7 @@ final class Sampler {
   private static final double DISK_BLOCK = 4096;
 
   /** From then on a level gets only one probe. */
-  private static final long HURRY_NANOS = 500_000_000;
+  private static final long HURRY_NANOS = 2_000_000_000;
 
   private static final long GIVE_UP_NANOS = 3_000_000_000L;
 
@@ -55,21 +55,28 @@ final class Sampler {
     int levels = layout.levels().size();
     double chunks = IntStream.range(0, levels).mapToDouble(layout::chunks).sum();
     Totals totals = Totals.NONE;
-    boolean sampled = true;
+    double covered = 0;
     try {
-      for (int level = 0; level < levels; level++) totals = totals.plus(sampler.level(level), 1);
+      for (int level = 0; level < levels; level++) {
+        totals = totals.plus(sampler.level(level, layout.chunks(level)), 1);
+        covered += layout.chunks(level);
+      }
     } catch (CancellationException e) {
       progress.checkCancelled();
-      sampled = false;
-      totals = Totals.NONE.plus(Totals.ofFile(layout.chunkBytes()), chunks);
     }
+    // The levels that had no time are small, and taken to be like the others.
+    boolean sampled = covered > 0;
+    totals =
+        sampled
+            ? Totals.NONE.plus(totals, chunks / covered)
+            : Totals.NONE.plus(Totals.ofFile(layout.chunkBytes()), chunks);
     return new Estimate(
         figure.extent(), levels, chunks, totals.files, totals.bytes, totals.diskBytes, sampled);
   }
 
-  private Totals level(int level) {
+  private Totals level(int level, double chunks) {
     List<BlockTree.Block> top = tree.top(level);
-    int wanted = MAX_PROBES / (1 + level * level);
+    double wanted = Math.min(chunks, MAX_PROBES / (1.0 + level * level));
     Totals sum = Totals.NONE;
     int probes = 0;
     do {
