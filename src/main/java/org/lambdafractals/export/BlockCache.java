@@ -21,10 +21,10 @@ final class BlockCache {
   private final Memo<Xyz, Region> regions;
   private final Memo<Object, Raster> blocks;
 
-  BlockCache(CellFigure figure) {
+  BlockCache(CellFigure figure, Progress progress) {
     view = figure.viewport();
     type = figure.type();
-    root = figure.root(view, Progress.NONE);
+    root = figure.root(view, progress);
     blockSize = BlockSize.of(view, BlockSize.arity(root), BLOCK_PIXELS);
     long bytes = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
     regions = new Memo<>(bytes / 4, region -> 0);

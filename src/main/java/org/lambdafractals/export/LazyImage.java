@@ -15,6 +15,7 @@ import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
 import org.lambdafractals.core.Raster;
 import org.lambdafractals.model.CellFigure;
 
@@ -30,7 +31,13 @@ public final class LazyImage {
    * written to a pixel is forgotten, and outside the image all is black.
    */
   public static RandomAccessibleInterval<? extends NativeType<?>> of(CellFigure figure) {
-    BlockCache blocks = new BlockCache(figure);
+    return of(figure, Progress.NONE);
+  }
+
+  /** The same, with the warnings of cells that fail when they are read. */
+  public static RandomAccessibleInterval<? extends NativeType<?>> of(
+      CellFigure figure, Progress progress) {
+    BlockCache blocks = new BlockCache(figure, new Quiet(progress));
     Xyz size = Xyz.sizeOf(figure.viewport());
     long[] sides = Arrays.copyOf(new long[] {size.x(), size.y(), size.z()}, size.z() > 1 ? 3 : 2);
     return switch (figure.type()) {

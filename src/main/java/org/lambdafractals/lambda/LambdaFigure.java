@@ -141,6 +141,10 @@ final class LambdaFigure implements CellFigure {
 
     @Override
     public int failed(Shape.Failed failure) {
+      // Marked cells are counted afterwards. An export or a lazy image has no afterwards.
+      if (!anyFailed && failedSample != FailedCells.MARK) {
+        progress.warn("Some cells are no pixels or screens, and are left unresolved.");
+      }
       anyFailed = true;
       return failedSample;
     }
