@@ -17,6 +17,11 @@ public record Extent(long width, long height, long depth, PixelType type) {
     return (double) width * height * depth * type.bytes();
   }
 
+  /** The sides as ImgLib2 counts them: two, or three for a stack. */
+  public long[] dimensions() {
+    return depth > 1 ? new long[] {width, height, depth} : new long[] {width, height};
+  }
+
   public Extent withDepth(long planes) {
     return new Extent(width, height, planes, type);
   }
@@ -38,6 +43,11 @@ public record Extent(long width, long height, long depth, PixelType type) {
 
   private boolean fitsImageJ() {
     return (double) width * height <= MAX_PLANE && depth <= MAX_PLANE;
+  }
+
+  /** The size for people, with the memory that it takes. */
+  public String withBytes() {
+    return this + ", " + Text.bytes(bytes());
   }
 
   @Override

@@ -79,10 +79,12 @@ final class OptionSyntax {
 
   static String print(Map<String, String> values) {
     StringJoiner line = new StringJoiner(" ");
-    values.forEach(
-        (key, value) ->
-            line.add(key + "=" + (PLAIN.matcher(value).matches() ? value : bracket(value))));
+    values.forEach((key, value) -> line.add(key + "=" + quote(value)));
     return line.toString();
+  }
+
+  static String quote(String value) {
+    return PLAIN.matcher(value).matches() ? value : bracket(value);
   }
 
   private static String bracket(String value) {

@@ -1,6 +1,7 @@
 package org.lambdafractals.core;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
@@ -66,6 +68,12 @@ public final class Options {
     return new Options(changed);
   }
 
+  public Options only(Collection<String> keys) {
+    Map<String, String> kept = new LinkedHashMap<>(values);
+    kept.keySet().retainAll(keys);
+    return new Options(kept);
+  }
+
   /** These options, with the keys that they omit taken from {@code defaults}. */
   public Options over(Options defaults) {
     Map<String, String> merged = new LinkedHashMap<>(defaults.values);
@@ -85,6 +93,10 @@ public final class Options {
 
   public String text(String key, String fallback) {
     return values.getOrDefault(key, fallback);
+  }
+
+  public Optional<Path> path(String key) {
+    return Optional.ofNullable(values.get(key)).map(TextFiles::path);
   }
 
   public int integer(String key, int fallback, int min, int max) {
@@ -148,6 +160,11 @@ public final class Options {
   /** How users write an enum constant: {@code WEAK_HEAD} is {@code weak-head}. */
   public static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A value as it stands after {@code key=}. */
+  public static String quote(String value) {
+    return OptionSyntax.quote(value);
   }
 
   /** The error for a value that is not what {@code allowed} describes. */

@@ -50,7 +50,7 @@ public interface CellFigure extends Figure {
     return this;
   }
 
-  /** Tells the user which key to change when the image does not fit. */
+  @Override
   default String sizeAdvice() {
     return "Choose a smaller size, or use Export Large Fractal.";
   }

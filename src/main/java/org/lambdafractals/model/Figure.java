@@ -26,6 +26,11 @@ public interface Figure {
   /** Draws the image, or refuses before allocating one that does not fit. */
   Raster render(Progress progress);
 
+  /** Tells the user which key to change when the image does not fit. */
+  default String sizeAdvice() {
+    return "Choose a smaller size.";
+  }
+
   /** One plane of at most {@code side} pixels each way that shows the figure, at little cost. */
   Raster preview(int side, Progress progress);
 

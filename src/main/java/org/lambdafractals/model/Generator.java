@@ -27,6 +27,11 @@ public interface Generator {
    */
   Figure define(Options options, Supplier<Raster> activeImage);
 
+  /** The key that an export changes to make the picture larger. */
+  default String sizeKey() {
+    return "size";
+  }
+
   /** Whether these options take their definition from the active image, and so need no preset. */
   default boolean definedByImage(Options options) {
     return false;

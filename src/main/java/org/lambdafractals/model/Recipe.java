@@ -37,6 +37,10 @@ public record Recipe(String generator, Options options, Options zoom, boolean gr
     return new Recipe(generator, options, window, false);
   }
 
+  public Recipe grown() {
+    return new Recipe(generator, options, zoom, true);
+  }
+
   public boolean isZoomed() {
     return !zoom.equals(Options.NONE);
   }

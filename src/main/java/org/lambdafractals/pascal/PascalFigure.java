@@ -42,8 +42,13 @@ record PascalFigure(Triangle triangle) implements Figure {
   }
 
   @Override
+  public String sizeAdvice() {
+    return "Choose fewer rows.";
+  }
+
+  @Override
   public Raster render(Progress progress) {
-    extent().requireFit(() -> "Choose fewer rows.");
+    extent().requireFit(this::sizeAdvice);
     return triangle.hasCells() && triangle.prime() <= MAX_TILED_PRIME
         ? cells().render(progress)
         : Rows.draw(triangle, progress);

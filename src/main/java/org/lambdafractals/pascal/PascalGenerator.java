@@ -26,6 +26,11 @@ public final class PascalGenerator implements Generator {
   }
 
   @Override
+  public String sizeKey() {
+    return "rows";
+  }
+
+  @Override
   public Figure define(Options options, Supplier<Raster> activeImage) {
     return new PascalFigure(
         new Triangle(

@@ -43,6 +43,11 @@ public final class PatternGenerator implements Generator {
   }
 
   @Override
+  public String sizeKey() {
+    return "iterations";
+  }
+
+  @Override
   public Figure define(Options given, Supplier<Raster> activeImage) {
     Options options =
         definedByImage(given)

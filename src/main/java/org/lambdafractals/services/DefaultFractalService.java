@@ -1,0 +1,53 @@
+package org.lambdafractals.services;
+
+import java.util.List;
+import java.util.Map;
+import org.lambdafractals.Fractal;
+import org.lambdafractals.FractalService;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Options;
+import org.lambdafractals.model.Definitions;
+import org.lambdafractals.model.Figure;
+import org.lambdafractals.model.Generator;
+import org.lambdafractals.model.Presets;
+import org.lambdafractals.model.Recipe;
+import org.scijava.log.LogService;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.service.AbstractService;
+import org.scijava.service.Service;
+
+/** The one implementation of {@link FractalService}. */
+@Plugin(type = Service.class)
+public final class DefaultFractalService extends AbstractService implements FractalService {
+  @Parameter private LogService log;
+
+  @Override
+  public List<String> generators() {
+    return Catalog.names();
+  }
+
+  @Override
+  public List<String> presets(String generator) {
+    return Presets.names(Catalog.generator(generator));
+  }
+
+  @Override
+  public Fractal create(String generator, String options) {
+    return create(generator, Options.parse(options).asMap());
+  }
+
+  @Override
+  public Fractal create(String name, Map<String, ?> options) {
+    Generator generator = Catalog.generator(name);
+    Figure figure = Definitions.define(generator, Options.of(options));
+    Progress logged =
+        new Progress() {
+          @Override
+          public void warn(String message) {
+            log.warn(name + ": " + message);
+          }
+        };
+    return new DefinedFractal(Recipe.of(generator, figure), figure, logged);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The list of generators, and the SciJava services behind the supported API. */
+@NullMarked
+package org.lambdafractals.services;
+
+import org.jspecify.annotations.NullMarked;
