@@ -1,0 +1,95 @@
+package org.lambdafractals.dialog;
+
+import java.awt.EventQueue;
+import java.awt.Image;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Options;
+
+/** Checks and previews a dialog's values off the event thread. Each new check cancels the last. */
+final class Checker {
+  /** Told on the event thread, and only of the latest check. */
+  interface Listener {
+    void choices(String key, List<String> choices);
+
+    void valid(String summary);
+
+    void invalid(String error);
+
+    void warning(String warning);
+
+    void picture(@Nullable Image picture);
+  }
+
+  private final Assistant assistant;
+  private final List<Key> keys;
+  private final Listener listener;
+  private final AtomicLong latest = new AtomicLong();
+
+  Checker(Assistant assistant, List<Key> keys, Listener listener) {
+    this.assistant = assistant;
+    this.keys = keys;
+    this.listener = listener;
+  }
+
+  void cancel() {
+    latest.incrementAndGet();
+  }
+
+  void check(Options values) {
+    Thread thread =
+        new Thread(new Check(latest.incrementAndGet(), values), "lambda-fractals-preview");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private final class Check implements Runnable, Progress {
+    private final long number;
+    private final Options values;
+
+    Check(long number, Options values) {
+      this.number = number;
+      this.values = values;
+    }
+
+    @Override
+    public void run() {
+      try {
+        for (Key key : keys) {
+          if (!key.style().equals(Key.LIST)) continue;
+          List<String> choices = assistant.choices(key.name(), values);
+          tell(() -> listener.choices(key.name(), choices));
+        }
+        String summary = assistant.summary(values, this);
+        tell(() -> listener.valid(summary));
+        Image picture = assistant.preview(values, PreviewPanel.SIDE, this);
+        tell(() -> listener.picture(picture));
+      } catch (FractalException | CancellationException e) {
+        tell(() -> listener.invalid(String.valueOf(e.getMessage())));
+      } catch (RuntimeException | OutOfMemoryError e) {
+        tell(() -> listener.invalid("The preview failed: " + e));
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return latest.get() != number;
+    }
+
+    @Override
+    public void warn(String message) {
+      tell(() -> listener.warning(message));
+    }
+
+    private void tell(Runnable news) {
+      EventQueue.invokeLater(
+          () -> {
+            if (!isCancelled()) news.run();
+          });
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.lambdafractals.dialog;
+
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.lambdafractals.Progress;
+
+/**
+ * One picture of the gallery.
+ *
+ * @param group the heading that it stands under
+ * @param picture draws it at about the given side
+ * @param action what a click does; it must not block
+ */
+public record Exhibit(
+    String group, String name, BiFunction<Integer, Progress, Image> picture, Runnable action) {
+  /** Keeps the order. */
+  static Map<String, List<Exhibit>> byGroup(List<Exhibit> exhibits) {
+    return exhibits.stream()
+        .collect(Collectors.groupingBy(Exhibit::group, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Drawn larger and then averaged, so that thin lines and fine dust still show. */
+  BufferedImage thumbnail(int side, Progress progress) {
+    Progress unwarned =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+        };
+    BufferedImage thumbnail = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = thumbnail.createGraphics();
+    Thumbnails.draw(picture.apply(2 * side, unwarned), graphics, side);
+    graphics.dispose();
+    return thumbnail;
+  }
+}

@@ -1,0 +1,105 @@
+package org.lambdafractals.dialog;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.List;
+import java.util.Map;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.Progress;
+import org.lambdafractals.core.Extent;
+import org.lambdafractals.core.PixelType;
+import org.lambdafractals.core.Raster;
+
+/**
+ * All exhibits in one labelled picture. Each group starts with a tile that names it.
+ *
+ * @param side of a thumbnail
+ */
+public record Montage(List<Exhibit> exhibits, int side, int columns) {
+  private static final Color BACKGROUND = new Color(0x24292F);
+  private static final Color HEADING = new Color(0xFFC857);
+
+  public Raster draw(Progress progress) {
+    Map<String, List<Exhibit>> groups = Exhibit.byGroup(exhibits);
+    int tiles = groups.size() + exhibits.size();
+    int rows = (tiles + columns - 1) / columns;
+    Extent extent =
+        new Extent(gap() + columns * (side + gap()), gap() + rows * rowHeight(), 1, PixelType.RGB);
+    extent.requireFit(() -> "Choose a smaller size.");
+    BufferedImage image =
+        new BufferedImage((int) extent.width(), (int) extent.height(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    requireFonts(graphics);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setColor(BACKGROUND);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    int tile = 0;
+    for (Map.Entry<String, List<Exhibit>> group : groups.entrySet()) {
+      graphics.setColor(HEADING);
+      write(
+          graphics,
+          group.getKey(),
+          new Font(Font.SANS_SERIF, Font.BOLD, side / 8),
+          tile++,
+          side / 2);
+      graphics.setColor(Color.WHITE);
+      for (Exhibit exhibit : group.getValue()) {
+        progress.report((double) tile / tiles);
+        graphics.drawImage(exhibit.thumbnail(side, progress), left(tile), top(tile), null);
+        write(
+            graphics,
+            exhibit.name(),
+            new Font(Font.SANS_SERIF, Font.PLAIN, side / 11),
+            tile++,
+            side + side / 9);
+      }
+    }
+    graphics.dispose();
+    int[] samples = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    return new Raster(image.getWidth(), image.getHeight(), PixelType.RGB, List.of(samples));
+  }
+
+  private static void requireFonts(Graphics2D graphics) {
+    try {
+      graphics.getFontMetrics().stringWidth("A");
+    } catch (RuntimeException | InternalError | LinkageError e) {
+      throw new FractalException(
+          "The labels need a font, and this Java finds none. Install fontconfig and a font.", e);
+    }
+  }
+
+  /** Centres a line in a tile, made smaller if it is too long. */
+  private void write(Graphics2D graphics, String text, Font font, int tile, int baseline) {
+    graphics.setFont(font);
+    for (float size = font.getSize();
+        size > 1 && graphics.getFontMetrics().stringWidth(text) > side;
+        size -= 0.5f) {
+      graphics.setFont(font.deriveFont(size));
+    }
+    graphics.drawString(
+        text,
+        left(tile) + (side - graphics.getFontMetrics().stringWidth(text)) / 2,
+        top(tile) + baseline);
+  }
+
+  private int gap() {
+    return side / 16;
+  }
+
+  private int rowHeight() {
+    return side + 3 * gap();
+  }
+
+  private int left(int tile) {
+    return gap() + tile % columns * (side + gap());
+  }
+
+  private int top(int tile) {
+    return gap() + tile / columns * rowHeight();
+  }
+}
