@@ -1,0 +1,20 @@
+package org.lambdafractals.host;
+
+import java.util.function.Supplier;
+import org.lambdafractals.core.Options;
+
+/**
+ * Who runs a command, and with which keys.
+ *
+ * @param options read late, so that an error in them is the command's own failure
+ */
+record Call(Origin origin, Supplier<Options> options) {
+  enum Origin {
+    /** A person, through the dialog. */
+    MENU,
+    /** A macro, {@code IJ.run} or the command line; none of them can catch an exception. */
+    MACRO,
+    /** A script or program, through SciJava's services. */
+    SCRIPT
+  }
+}

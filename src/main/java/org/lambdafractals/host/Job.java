@@ -1,0 +1,78 @@
+package org.lambdafractals.host;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.macro.Interpreter;
+import java.awt.GraphicsEnvironment;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lambdafractals.Progress;
+
+/** One run of a command as ImageJ sees it: the progress bar, Esc, the Log and the current image. */
+public final class Job implements Progress, AutoCloseable {
+  private static final long BAR_PAUSE_NANOS = 50_000_000;
+
+  private final String command;
+  private final Callers callers;
+  private final Call.Origin origin;
+  private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+  private volatile long lastBar = System.nanoTime();
+
+  Job(String command, Callers callers, Call.Origin origin) {
+    this.command = command;
+    this.callers = callers;
+    this.origin = origin;
+    IJ.resetEscape();
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return IJ.escapePressed();
+  }
+
+  @Override
+  public void report(double fraction) {
+    long now = System.nanoTime();
+    if (now - lastBar < BAR_PAUSE_NANOS) return;
+    lastBar = now;
+    IJ.showProgress(fraction);
+  }
+
+  /** Each warning once, however many frames give it. */
+  @Override
+  public void warn(String message) {
+    if (warnings.add(message)) log("Warning: " + message);
+  }
+
+  /** The command's name comes first, so that the Log takes no user's text as an order to it. */
+  public void log(String message) {
+    IJ.log(command + ": " + message);
+  }
+
+  /** Whether a person started the command from a menu. */
+  public boolean isInteractive() {
+    return origin == Call.Origin.MENU;
+  }
+
+  /** Whether someone can watch an image while it is drawn. */
+  boolean isWatched() {
+    return origin != Call.Origin.SCRIPT
+        && IJ.getInstance() != null
+        && !GraphicsEnvironment.isHeadless()
+        && !Interpreter.isBatchMode();
+  }
+
+  public ActiveImage activeImage() {
+    return ActiveImage.of(callers.currentImage());
+  }
+
+  /** Makes the image the current one. */
+  public void show(ImagePlus image) {
+    callers.show(image);
+  }
+
+  @Override
+  public void close() {
+    IJ.showProgress(1.0);
+  }
+}

@@ -1,0 +1,47 @@
+package org.lambdafractals.host;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lambdafractals.FractalException;
+import org.lambdafractals.core.Options;
+import org.lambdafractals.core.Text;
+import org.scijava.parsington.Literals;
+
+/**
+ * Reads the keys of {@code --run}: {@code size=512,save="a.png"}. SciJava's parser evaluates values
+ * as expressions, which would round {@code x=1/3}; here a value without quotes is its own text.
+ */
+public final class RunSyntax {
+  private static final Pattern ITEM =
+      Pattern.compile(
+          "\\G\\s*+(\\w++)\\s*+=\\s*+(\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|[^,\"']*+)\\s*+(?:,|\\z)",
+          Pattern.DOTALL);
+
+  private RunSyntax() {}
+
+  public static Options parse(String keys) {
+    Map<String, String> values = new LinkedHashMap<>();
+    Matcher item = ITEM.matcher(keys);
+    int end = 0;
+    for (; item.find(); end = item.end()) {
+      if (values.put(item.group(1), unquote(item.group(2))) != null) {
+        throw new FractalException("The key " + item.group(1) + " is given twice.");
+      }
+    }
+    if (!keys.substring(end).isBlank()) {
+      throw new FractalException(
+          "Cannot read "
+              + Text.quote(keys.substring(end))
+              + ". Write keys as size=512,save=\"a.png\".");
+    }
+    return Options.of(values);
+  }
+
+  private static String unquote(String value) {
+    if (!value.startsWith("\"") && !value.startsWith("'")) return value.strip();
+    return Objects.requireNonNull(Literals.parseString(value));
+  }
+}
