@@ -1,0 +1,5 @@
+/** Internal. The standalone jar: plain ImageJ with our commands. Nothing here runs inside Fiji. */
+@NullMarked
+package org.lambdafractals.standalone;
+
+import org.jspecify.annotations.NullMarked;
