@@ -2,6 +2,7 @@ package org.lambdafractals.lsystem;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lambdafractals.core.Raster;
 
 /** Draws each line as it comes, over those before it. */
@@ -13,6 +14,9 @@ final class Canvas implements Turtle.Pen {
   private final Fit fit;
   private final Meter meter;
   private final Map<Integer, Brush> brushes = new HashMap<>();
+  private @Nullable Stamp last;
+
+  private record Stamp(Brush brush, int x, int y, int z, int sample) {}
 
   Canvas(Raster raster, Style style, Fit fit, Meter meter) {
     this.raster = raster;
@@ -35,14 +39,22 @@ final class Canvas implements Turtle.Pen {
         diameter == 1
             ? null
             : brushes.computeIfAbsent(diameter, d -> Brush.of(d, style.depth() > 1));
+    if (brush == null) last = null;
     for (int step = 0; step <= steps; step++) {
       int column = Line.at(x0, x1, step, steps);
       int row = Line.at(y0, y1, step, steps);
       int slice = Line.at(z0, z1, step, steps);
       if (brush == null) raster.bytes(slice)[row * style.width() + column] = (byte) from.sample();
-      else meter.add(brush.stamp(raster, column, row, slice, from.sample()));
+      else stamp(new Stamp(brush, column, row, slice, from.sample()));
     }
     meter.add(steps);
+  }
+
+  /** A line starts where the last one ended, and many may be shorter than a pixel. */
+  private void stamp(Stamp next) {
+    if (!next.equals(last))
+      meter.add(next.brush.stamp(raster, next.x, next.y, next.z, next.sample));
+    last = next;
   }
 
   /** With one slice, this also projects every z onto it. */

@@ -61,14 +61,15 @@ record Drawing(Definition definition, Style style, double share, Progress progre
     Bounds bounds = shape.bounds();
     return bounds.isEmpty()
         || bounds.isFinite()
-            && ShapePainter.canPaint(shape, Fit.of(bounds, style), share * ShapePainter.MAX_VISITS);
+            && ShapePainter.canPaint(
+                shape, Fit.of(bounds, style), share * ShapePainter.maxVisits(style.extent()));
   }
 
   private Raster paint(Shape shape) {
     if (shape.bounds().isEmpty()) return blank();
     Raster plane = Raster.blank(style.extent());
     ShapePainter.paint(
-        shape, Fit.of(shape.bounds(), style), plane, ShapePainter.MAX_VISITS, progress);
+        shape, Fit.of(shape.bounds(), style), plane, !definition.dialect().isColoured(), progress);
     if (style.brush(1) > 1)
       Brush.of(style.brush(1), false)
           .widen(plane, new Meter(progress, 0, Double.POSITIVE_INFINITY));

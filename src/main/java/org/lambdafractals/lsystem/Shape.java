@@ -25,6 +25,9 @@ record Shape(Part[] parts, Bounds bounds, Pose end, int sample, double travel) {
   /** A shape within a larger one, scaled and then moved. */
   record Part(Shape shape, double x, double y, double scale) {}
 
+  /** A shape at about one size: a key for what hardly depends on the exact size. */
+  record Scaled(Shape shape, int halfOctave) {}
+
   /**
    * The shape of a generation of a plain, planar grammar; nothing if too few of its parts repeat.
    *
@@ -38,6 +41,10 @@ record Shape(Part[] parts, Bounds bounds, Pose end, int sample, double travel) {
     Turtle start = new Turtle(definition.dialect(), (from, x, y, z) -> {});
     Shape shape = builder.ofWord(definition.grammar().axiom(), generation, start);
     return builder.isSpent() ? Optional.empty() : Optional.of(shape);
+  }
+
+  Scaled at(double scale) {
+    return new Scaled(this, Math.getExponent(scale * scale));
   }
 
   /** By identity: comparing the parts would unfold them. */

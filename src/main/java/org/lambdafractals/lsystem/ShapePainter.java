@@ -3,6 +3,7 @@ package org.lambdafractals.lsystem;
 import java.util.HashMap;
 import java.util.Map;
 import org.lambdafractals.Progress;
+import org.lambdafractals.core.Extent;
 import org.lambdafractals.core.Parallel;
 import org.lambdafractals.core.Raster;
 
@@ -12,9 +13,6 @@ import org.lambdafractals.core.Raster;
  * dot, and a part over painted pixels is skipped. Each thread has its own band of rows.
  */
 final class ShapePainter {
-  /** The most parts that are visited for one image. */
-  static final double MAX_VISITS = 2e9;
-
   /** The most pixels of travel at which rounding errors stay below a hundredth of a pixel. */
   private static final double MAX_TRAVEL = 2e13;
 
@@ -22,6 +20,9 @@ final class ShapePainter {
   private static final double SLACK = 1e-6;
 
   private static final int BANDS = 16;
+
+  /** So few lines are not worth a look-up. */
+  private static final int FEW_LINES = 64;
 
   private final byte[] pixels;
   private final int width;
@@ -39,7 +40,12 @@ final class ShapePainter {
     this.meter = meter;
   }
 
-  static void paint(Shape shape, Fit fit, Raster plane, double maxVisits, Progress progress) {
+  /**
+   * Where lines are {@code white}, their order does not matter, and a {@link Scatter} goes first.
+   */
+  static void paint(Shape shape, Fit fit, Raster plane, boolean white, Progress progress) {
+    Scatter scatter = new Scatter();
+    double maxVisits = maxVisits(plane.extent());
     int rows = Math.max(64, plane.height() / BANDS + 1);
     Parallel.forEach(
         (plane.height() - 1) / rows + 1,
@@ -47,9 +53,16 @@ final class ShapePainter {
         band -> {
           int top = (int) band * rows;
           int bottom = (int) Math.min(plane.height(), (long) top + rows) - 1;
-          new ShapePainter(plane, top, bottom, new Meter(progress, 0, maxVisits))
-              .visit(shape, fit.left(), fit.top(), fit.scale());
+          ShapePainter painter =
+              new ShapePainter(plane, top, bottom, new Meter(progress, 0, maxVisits));
+          if (white) painter.sprinkle(scatter, shape, fit.left(), fit.top(), fit.scale());
+          painter.visit(shape, fit.left(), fit.top(), fit.scale());
         });
+  }
+
+  /** The most parts that are visited for one image: enough to fill one of any size. */
+  static double maxVisits(Extent image) {
+    return 2e9 + 32 * image.bytes();
   }
 
   /** Whether the shape can be painted precisely, in about so many visits. */
@@ -58,13 +71,11 @@ final class ShapePainter {
         && visits(shape, fit.scale(), new HashMap<>()) <= maxVisits;
   }
 
-  private record Scaled(Shape shape, int octave) {}
-
-  private static double visits(Shape shape, double scale, Map<Scaled, Double> known) {
+  private static double visits(Shape shape, double scale, Map<Shape.Scaled, Double> known) {
     Bounds bounds = shape.bounds();
     if (bounds.side() * scale <= 1) return 1;
-    if (bounds.lines <= 64) return 2 * bounds.lines + bounds.ink * scale / 2;
-    Scaled key = new Scaled(shape, Math.getExponent(scale * scale));
+    if (bounds.lines <= FEW_LINES) return 2 * bounds.lines + bounds.ink * scale / 2;
+    Shape.Scaled key = shape.at(scale);
     Double found = known.get(key);
     if (found != null) return found;
     if (known.size() > 1_000_000) return bounds.lines;
@@ -73,6 +84,31 @@ final class ShapePainter {
       visits += visits(part.shape(), scale * part.scale(), known);
     known.put(key, visits);
     return visits;
+  }
+
+  private void sprinkle(Scatter scatter, Shape shape, double x, double y, double scale) {
+    meter.add(1);
+    Bounds box = shape.bounds();
+    if (y - scale * box.minY < top || y - scale * box.maxY > bottom + 1) return;
+    if (box.side() * scale > Scatter.SIDE) {
+      for (Shape.Part part : shape.parts()) {
+        sprinkle(
+            scatter,
+            part.shape(),
+            x + scale * part.x(),
+            y - scale * part.y(),
+            scale * part.scale());
+      }
+    } else if (box.lines > FEW_LINES) {
+      double[] points = scatter.points(shape, scale);
+      for (int i = 0; i < points.length; i += 2) {
+        int column = (int) (x + scale * points[i]);
+        int row = (int) (y - scale * points[i + 1]);
+        if (row >= top && row <= bottom && column >= 0 && column < width)
+          pixels[row * width + column] = (byte) Canvas.WHITE;
+      }
+      meter.add(points.length / 16);
+    }
   }
 
   private void visit(Shape shape, double x, double y, double scale) {
@@ -88,6 +124,11 @@ final class ShapePainter {
       dot(x0, y0, shape.sample());
     } else if (parts.length == 0) {
       line(x, y, x + scale * shape.end().x, y - scale * shape.end().y, shape.sample());
+    } else if (box.side() * scale < SLACK) {
+      // A speck on the border of a pixel: its parts, however many, would be no clearer cases.
+      int row = Canvas.pixel(y - scale * box.maxY, height);
+      if (row >= top && row <= bottom)
+        dot(Canvas.pixel(x + scale * box.minX, width), row, shape.sample());
     } else if (!isPainted(x0, x1, Math.max(y0, top), Math.min(y1, bottom))) {
       for (int i = parts.length - 1; i >= 0; i--) {
         Shape.Part part = parts[i];
