@@ -13,7 +13,7 @@ record Motion(Vector shift, Frame turn, double scale) {
           new Motion(new Vector(symbol.valueOr(1), 0, 0), Frame.IDENTITY, 1);
       case LEFT, RIGHT, PITCH_DOWN, PITCH_UP, ROLL_LEFT, ROLL_RIGHT ->
           free ? NONE : turning(command, dialect.amount(symbol), dialect.circle());
-      case ABOUT -> free ? NONE : turning(Command.RIGHT, dialect.circle() / 2, dialect.circle());
+      case ABOUT -> free ? NONE : turning(Command.LEFT, dialect.circle() / 2, dialect.circle());
       case FREE_LEFT, FREE_RIGHT ->
           free ? turning(command, dialect.amount(symbol), Compass.FINE) : NONE;
       case MIRROR -> new Motion(Vector.ZERO, Frame.IDENTITY.mirrored(), 1);
@@ -26,6 +26,10 @@ record Motion(Vector shift, Frame turn, double scale) {
     Compass compass = new Compass(circle);
     return new Motion(
         Vector.ZERO, Frame.IDENTITY.turned(command, compass.cos(amount), compass.sin(amount)), 1);
+  }
+
+  Motion withShift(Vector other) {
+    return new Motion(other, turn, scale);
   }
 
   Motion then(Motion next) {

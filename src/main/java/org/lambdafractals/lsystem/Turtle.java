@@ -68,8 +68,8 @@ final class Turtle {
           forward(freeCompass, pose.freeHeading, symbol, command == Command.FREE_DRAW);
       case LEFT, RIGHT, PITCH_DOWN, PITCH_UP, ROLL_LEFT, ROLL_RIGHT ->
           turn(command, dialect.amount(symbol), pose.mirrored);
-      // With an odd number of directions, Fractint turns right by just under half, mirrored or not.
-      case ABOUT -> turn(Command.RIGHT, dialect.circle() / 2, false);
+      // With an odd number of directions this is just under half a turn, mirrored or not.
+      case ABOUT -> turn(Command.LEFT, dialect.circle() / 2, false);
       case FREE_LEFT, FREE_RIGHT -> {
         long amount =
             (command == Command.FREE_RIGHT) == pose.mirrored
