@@ -34,73 +34,96 @@ final class Growth {
   private final List<Copy> copies = new ArrayList<>();
   private final BitSet squashed = new BitSet();
   private final double[] enlargements = new double[GENERATIONS];
+  private final Motion[] motions;
+  private final double[] sizes;
 
   /** Lengths are kept relative to the largest figure, whose logarithm this is. */
   private double logSize;
 
-  private Motion[] motions;
-  private double[] sizes;
   private double factor;
 
-  private Growth(Lineage lineage, double disturbance, Progress progress) {
+  private Growth(Lineage lineage, double disturbance) {
     this.lineage = lineage;
     this.disturbance = disturbance;
     motions = new Motion[lineage.size()];
     sizes = new double[lineage.size()];
-    Arrays.setAll(motions, i -> Motion.of(lineage.symbol(i), lineage.dialect()));
+    Arrays.setAll(
+        motions,
+        i -> lineage.lasts(i) ? Motion.of(lineage.symbol(i), lineage.dialect()) : Motion.NONE);
     Arrays.setAll(sizes, i -> lineage.draws(i) ? motions[i].shift().length() : 0);
-    for (int generation = 0; generation < GENERATIONS; generation++) {
-      progress.checkCancelled();
-      advance(generation);
-    }
   }
 
   /** Refuses a system whose figure has no limit. */
   static Growth of(Lineage lineage, Progress progress) {
     if (lineage.cores().isEmpty()) throw Similarity.refusal("its later generations draw nothing");
-    Growth growth = new Growth(lineage, 0, progress);
+    try {
+      return checked(lineage, Orbit.OPEN, progress);
+    } catch (FractalException perhapsFromRounding) {
+      // An orbit comes second, since it blurs the smallest steps.
+      Growth first = new Growth(lineage, 0);
+      Orbit orbit =
+          Orbit.of(
+              first.motions,
+              before -> first.rewrite(before, new double[before.length]),
+              GENERATIONS,
+              progress);
+      return checked(lineage, orbit, progress);
+    }
+  }
+
+  private static Growth checked(Lineage lineage, Orbit orbit, Progress progress) {
+    Growth growth = new Growth(lineage, 0).run(orbit, progress);
     growth.factor = growth.steadyFactor();
-    // Where steps cancel, rounding errors could outgrow the true figure, and would look as steady.
-    if (!(Math.abs(new Growth(lineage, 1e-12, progress).logSize - growth.logSize) < 1e-4)) {
+    // Rounding errors that outgrow the true figure would look as steady. Larger ones show them up.
+    double disturbed = new Growth(lineage, 1e-12).run(orbit, progress).logSize;
+    if (!(Math.abs(disturbed - growth.logSize) < 1e-4)) {
       throw Similarity.refusal("its steps cancel so closely that its growth cannot be derived");
     }
     return growth;
   }
 
-  private void advance(int generation) {
-    Motion[] next = motions.clone();
-    double[] grown = new double[sizes.length];
-    copies.clear();
-    for (int i = 0; i < next.length; i++) {
-      if (lineage.lasts(i)) next[i] = rewrite(i, grown);
-      if (generation > lineage.size()
-          && Math.abs(next[i].scale() - motions[i].scale()) > NOISE * next[i].scale()) {
-        throw Similarity.refusal(
-            "the step after "
-                + lineage.symbol(i)
-                + " changes with each generation, so it is not self-similar");
+  private Growth run(Orbit orbit, Progress progress) {
+    for (int generation = 0; generation < GENERATIONS; generation++) {
+      progress.checkCancelled();
+      double[] grown = new double[sizes.length];
+      Motion[] next = orbit.confine(rewrite(motions, grown));
+      double size = Arrays.stream(grown).max().orElse(0);
+      for (int i = 0; i < next.length; i++) {
+        double scale = next[i].scale();
+        boolean drifts =
+            generation > lineage.size() && Math.abs(scale - motions[i].scale()) > NOISE * scale;
+        if (drifts || !(scale > 1e-50 && scale < 1e50)) {
+          throw Similarity.refusal(
+              "the step after "
+                  + lineage.symbol(i)
+                  + " keeps no steady length, so it is not self-similar");
+        }
       }
+      if (!(size > 0 && size < 1e100)) throw Similarity.refusal("its figure has no steady size");
+      enlargements[generation] = Math.log(size);
+      logSize += Math.log(size);
+      for (int i = 0; i < next.length; i++) {
+        sizes[i] = grown[i] / size;
+        motions[i] = next[i].withShift(next[i].shift().times(1 / size));
+        double shift = motions[i].shift().length();
+        if (!(shift < 1 / NOISE))
+          throw Similarity.refusal("its lines shrink to points beside its gaps");
+        if (shift < NOISE && Math.log(shift) + logSize > -Math.log(NOISE)) squashed.set(i);
+      }
+      history.add(Arrays.stream(motions).map(Motion::turn).toList());
     }
-    double size = Arrays.stream(grown).max().orElse(0);
-    if (!(size > 0 && size < 1e100)) throw Similarity.refusal("its figure has no steady size");
-    enlargements[generation] = Math.log(size);
-    logSize += Math.log(size);
-    for (int i = 0; i < next.length; i++) {
-      if (!lineage.lasts(i)) continue;
-      grown[i] /= size;
-      next[i] = new Motion(next[i].shift().times(1 / size), next[i].turn(), next[i].scale());
-      double shift = next[i].shift().length();
-      if (!(shift < 1 / NOISE))
-        throw Similarity.refusal("its lines shrink to points beside its gaps");
-      if (shift < NOISE && Math.log(shift) + logSize > -Math.log(NOISE)) squashed.set(i);
-    }
-    motions = next;
-    sizes = grown;
-    history.add(Arrays.stream(next).map(Motion::turn).toList());
+    return this;
+  }
+
+  private Motion[] rewrite(Motion[] before, double[] grown) {
+    Motion[] next = new Motion[before.length];
+    copies.clear();
+    Arrays.setAll(next, i -> lineage.lasts(i) ? rewrite(i, before, grown) : Motion.NONE);
+    return next;
   }
 
   /** The motion of a symbol one generation on. Its size, a bound on its radius, goes to grown. */
-  private Motion rewrite(int symbol, double[] grown) {
+  private Motion rewrite(int symbol, Motion[] before, double[] grown) {
     Deque<Motion> saved = new ArrayDeque<>();
     Motion motion = Motion.NONE;
     double travel = 0;
@@ -112,11 +135,11 @@ final class Growth {
       if (sizes[child] > 0)
         grown[symbol] =
             Math.max(grown[symbol], motion.shift().length() + motion.scale() * sizes[child]);
-      if (lineage.isVisible(child) && motion.scale() > 0)
-        copies.add(new Copy(symbol, child, motion.scale()));
-      travel += motion.scale() * motions[child].shift().length();
-      motion = motion.then(motions[child]);
+      if (lineage.isVisible(child)) copies.add(new Copy(symbol, child, motion.scale()));
+      travel += motion.scale() * before[child].shift().length();
+      motion = motion.then(before[child]);
     }
+    if (!lineage.steers(symbol)) return Motion.NONE;
     Vector shift = motion.shift();
     if (shift.length() <= NOISE * travel) shift = Vector.ZERO;
     else
@@ -139,8 +162,7 @@ final class Growth {
   }
 
   private static FractalException neverRepeats() {
-    return Similarity.refusal(
-        "its net turns change with each generation, so it is not self-similar");
+    return Similarity.refusal("its net turns change with each generation, and do not soon repeat");
   }
 
   /** The mean enlargement over the shortest period with which turns and enlargements repeat. */
@@ -158,7 +180,7 @@ final class Growth {
         return Math.exp(
             Arrays.stream(enlargements, GENERATIONS - period, GENERATIONS).sum() / period);
     }
-    throw Similarity.refusal("it does not grow by a steady factor, so it is not self-similar");
+    throw Similarity.refusal("it grows by no factor that is steady or repeats");
   }
 
   List<Copy> copies() {

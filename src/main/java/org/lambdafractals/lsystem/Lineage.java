@@ -1,8 +1,10 @@
 package org.lambdafractals.lsystem;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 
 /** The finitely many symbols of a plain system, numbered, and which of them grow into which. */
@@ -16,10 +18,11 @@ final class Lineage {
   private final List<BitSet> descendants = new ArrayList<>();
   private final BitSet lasting = new BitSet();
   private final BitSet visible = new BitSet();
+  private final BitSet steering = new BitSet();
 
   Lineage(Definition definition) {
     dialect = definition.dialect();
-    definition.grammar().axiom().forEach(this::number);
+    int[] axiom = definition.grammar().axiom().stream().mapToInt(this::number).toArray();
     for (int i = 0, length = 0; i < size(); i++) {
       successors.add(
           definition.grammar().successor(symbols.get(i)).stream().mapToInt(this::number).toArray());
@@ -38,6 +41,30 @@ final class Lineage {
     for (int i = 0; i < size(); i++) {
       if (descendants.get(i).get(i)) lasting.or(descendants.get(i));
       if (descendants.get(i).stream().anyMatch(this::draws)) visible.set(i);
+    }
+    markSteering(axiom, false);
+    for (int known = -1; known < steering.cardinality(); ) {
+      known = steering.cardinality();
+      for (int i = 0; i < size(); i++) {
+        if (definition.grammar().hasRules(symbol(i))) markSteering(successor(i), steers(i));
+      }
+    }
+  }
+
+  private void markSteering(int[] word, boolean linesFollowWord) {
+    Deque<Boolean> afterBranch = new ArrayDeque<>();
+    boolean linesFollow = linesFollowWord;
+    for (int at = word.length - 1; at >= 0; at--) {
+      Command command = dialect.command(symbol(word[at]));
+      if (command == Command.POP) {
+        afterBranch.push(linesFollow);
+        linesFollow = false;
+      } else if (command == Command.PUSH) {
+        linesFollow |= afterBranch.pop();
+      } else {
+        if (linesFollow) steering.set(word[at]);
+        linesFollow |= draws(word[at]) || isVisible(word[at]);
+      }
     }
   }
 
@@ -76,6 +103,11 @@ final class Lineage {
   /** Whether the symbol grows into any that draws. */
   boolean isVisible(int number) {
     return visible.get(number);
+  }
+
+  /** Whether any line depends on where the symbol leaves the turtle, as none does at a tip. */
+  boolean steers(int number) {
+    return steering.get(number);
   }
 
   /** The groups of visible symbols that all grow into each other. */

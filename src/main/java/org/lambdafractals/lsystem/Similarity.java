@@ -10,6 +10,7 @@ import org.lambdafractals.ExactDimension;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.Progress;
 import org.lambdafractals.lsystem.Growth.Copy;
+import org.lambdafractals.subdivision.ClosedForm;
 
 /**
  * The similarity dimension of a system's limit. Each symbol's limit consists of copies of those in
@@ -20,7 +21,11 @@ final class Similarity {
   private static final double TOLERANCE = 1e-9;
 
   /** The dimension of some symbols that all grow into each other. */
-  private record Core(double dimension, String closedForm, String reason) {}
+  private record Core(ClosedForm form, String reason) {
+    double dimension() {
+      return form.value();
+    }
+  }
 
   private final Growth growth;
   private final Progress progress;
@@ -42,13 +47,13 @@ final class Similarity {
             .orElseThrow(() -> refusal("its lines shrink to points beside its gaps"));
     int space = definition.dialect().isSpatial() ? 3 : 2;
     String caveat =
-        best.dimension > space + TOLERANCE
+        best.dimension() > space + TOLERANCE
             ? " It exceeds " + space + ", so the copies overlap and the box dimension is smaller."
             : " If copies overlap, the box dimension may be smaller.";
     return new ExactDimension(
-        best.dimension,
+        best.dimension(),
         "similarity",
-        best.closedForm,
+        best.form.text(),
         "Similarity dimension: " + best.reason + "." + caveat);
   }
 
@@ -93,7 +98,7 @@ final class Similarity {
     if (count < 1 + TOLERANCE
         && members.stream().anyMatch(lineage::draws)
         && radius(members, copies, 1) > 1 - TOLERANCE) {
-      return new Core(1, "1", names + " stays a straight line");
+      return new Core(new ClosedForm(1, "1"), names + " stays a straight line");
     }
     double high = 64;
     if (radius(members, copies, high) > 1 - TOLERANCE) {
@@ -102,15 +107,14 @@ final class Similarity {
     double ratio = copies.get(0).ratio();
     if (copies.stream().allMatch(copy -> Math.abs(copy.ratio() / ratio - 1) < TOLERANCE)) {
       String reason =
-          "with each generation, "
-              + names
-              + " falls into "
+          "each generation has "
               + rounded(count)
-              + " times as many copies, each 1/"
+              + " times as many copies of "
+              + names
+              + ", each 1/"
               + rounded(1 / ratio)
               + " the size";
-      return new Core(
-          Math.log(count) / -Math.log(ratio), ClosedForm.ofLogs(count, 1 / ratio), reason);
+      return new Core(Formula.ofLogs(count, 1 / ratio), reason);
     }
     double low = 0;
     while (high - low > 1e-13) {
@@ -125,8 +129,7 @@ final class Similarity {
             .limit(8)
             .collect(Collectors.joining(", "));
     return new Core(
-        low,
-        "",
+        Formula.ofRoot(low),
         "the root of Moran's equation for the copies of " + names + ", whose ratios are " + ratios);
   }
 
