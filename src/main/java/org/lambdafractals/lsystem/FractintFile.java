@@ -19,7 +19,7 @@ final class FractintFile {
 
   private static final Pattern STANDARD_LINE =
       Pattern.compile(
-          "(?i)^#|^(?:axiom|start|ω|ignore|draw|constants|variables|alphabet)\\b|->|[=→↦⟶]");
+          "(?i)^#|^(?:axiom|start|ω|ignore|draw|constants|variables|alphabet)\\b|->|[=→↦⟶⇒]");
   private static final Pattern KEYWORD = Pattern.compile("(?i)(?:^| )(?:axiom|angle)[ =]");
   private static final int NAMES_SHOWN = 20;
 

@@ -50,10 +50,6 @@ record LSystemFigure(Definition definition, int iterations, Style style) impleme
 
   @Override
   public int lastStage(Progress progress) {
-    if (style.depth() > 1) {
-      throw new FractalException(
-          "Each generation of this L-system is a stack. Draw it with depth=1 to see it grow.");
-    }
     return iterations;
   }
 

@@ -13,9 +13,10 @@ import org.lambdafractals.lsystem.WordSyntax.Token;
 
 /** Reads rules in the syntax of The Algorithmic Beauty of Plants. */
 final class RuleParser {
-  private static final Pattern ARROW = Pattern.compile("-->|->|→|↦|⟶");
+  private static final Pattern ARROW = Pattern.compile("-->|->|=>|[→↦⟶⇒]");
   private static final Pattern EQUALS = Pattern.compile("=");
-  private static final Pattern LABEL = Pattern.compile("^p\\d++:");
+  private static final Pattern LABEL = Pattern.compile("^p\\p{N}++:");
+  private static final String EMPTY_WORD = "ε";
 
   /** The signs of an arrow are also symbols and operators, so several places may be tried. */
   private static final int MAX_TRIES = 16;
@@ -68,6 +69,8 @@ final class RuleParser {
       }
     }
     if (failure != null) throw failure;
+    if (text.chars().allMatch(Character::isDigit))
+      throw scope.error("a comma separates rules. Write a weight with a decimal point, as in 0.3");
     throw scope.error(
         Text.quote(text) + " is no rule, which needs a symbol and an arrow, as in F -> F+F");
   }
@@ -75,7 +78,8 @@ final class RuleParser {
   private static Rule rule(Head head, String body, Scope scope) {
     List<String> parts = WordSyntax.split(body, ':');
     if (parts.size() > 2) throw scope.error("a rule has only one weight");
-    List<Template> successor = word(parts.get(0), scope.with(head.parameters()));
+    String written = parts.get(0).equals(EMPTY_WORD) ? "" : parts.get(0);
+    List<Template> successor = word(written, scope.with(head.parameters()));
     if (parts.size() == 1) return new Rule(head, successor, Rule.UNWEIGHTED, scope.place());
     double weight = ExpressionParser.constant(parts.get(1), scope);
     if (weight < 0 || weight > 1e100) throw scope.error("a weight must be from 0 to 1e100");

@@ -21,7 +21,14 @@ final class RuleText {
           Pattern.DOTALL);
   private static final Pattern DEFINE = Pattern.compile("#define (\\S++) ?(.*)", Pattern.DOTALL);
   private static final Pattern COMMENT =
-      Pattern.compile("#(?!define |ignore[ :]| ?(?:--?>|[→↦⟶=<>](?![=<>])))");
+      Pattern.compile("#(?!define |ignore[ :]| ?(?:--?>|=>|[→↦⟶⇒=<>](?![=<>])))");
+
+  /** Elsewhere {@code #}, {@code /} and {@code *} are symbols, so a remark must be plain to see. */
+  private static final Pattern REMARK =
+      Pattern.compile(" # \\p{L}{2}.*|/\\*[^/]*+(?<=.\\*)/", Pattern.DOTALL);
+
+  /** How The Algorithmic Beauty of Plants gives the iterations and the angle. */
+  private static final Pattern CAPTION = Pattern.compile("n ?= ?(\\d++) ?, ?δ ?= ?(\\S++)");
 
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final Map<String, Place> places = new HashMap<>();
@@ -33,7 +40,8 @@ final class RuleText {
     for (int i = 0; i < lines.length; i++) {
       String line = singleSpaced(lines[i]);
       if (COMMENT.matcher(line).lookingAt()) continue;
-      for (String statement : line.split(";")) read(Place.line(i + 1, Text.trim(statement)));
+      for (String statement : REMARK.matcher(line).replaceAll("").split(";"))
+        read(Place.line(i + 1, Text.trim(statement)));
     }
   }
 
@@ -49,7 +57,11 @@ final class RuleText {
   private void read(Place place) {
     Matcher define = DEFINE.matcher(place.text());
     Matcher setting = SETTING.matcher(place.text());
-    if (define.matches()) {
+    Matcher caption = CAPTION.matcher(place.text());
+    if (caption.matches()) {
+      set("iterations", caption.group(1), place);
+      set("angle", caption.group(2), place);
+    } else if (define.matches()) {
       String name = define.group(1);
       if (!ExpressionParser.NAME.matcher(name).matches())
         throw place.error("#define needs a name and a value");
@@ -74,7 +86,7 @@ final class RuleText {
       default -> {
         if (places.put(word, place) != null) throw place.error(word + " is set twice");
         settings.put(
-            word, word.endsWith("angle") ? value.replace("°", "").replace('−', '-') : value);
+            word, word.endsWith("angle") ? value.replaceAll("[°◦º]", "").replace('−', '-') : value);
         try {
           Definition.checkSettings(settings());
         } catch (FractalException e) {
