@@ -6,16 +6,15 @@ import java.util.Objects;
 /**
  * A term compiled into blocks, one for each abstraction and each argument. A block stands for
  * {@code λx1 … xn.head a1 … am}, where n or m may be 0. It has the fields below, then an operand
- * for each of am … a1 and the head. Its registers hold x1 … xn, then its free variables.
+ * for each of am … a1 and the head. An operand has a kind in its low bits and a number above them.
  *
- * <p>A negative operand is a closed abstraction: minus its block. Any other has a kind in its low
- * bits and a number above them.
+ * <p>A variable is known by its place. A negative place counts down from the top of the stack,
+ * where x1 lies; a positive one is a field of the running closure.
  *
  * @param words the blocks, each known by its offset, which is positive
  * @param constants the number of closed applications
- * @param registers as many as any block needs
  */
-record Code(int[] words, int constants, int registers, int entry, Map<Integer, Source> sources) {
+record Code(int[] words, int constants, int entry, Map<Integer, Source> sources) {
   /** The number of variables that it binds; 0 for a thunk. */
   static final int ARITY = 0;
 
@@ -39,14 +38,20 @@ record Code(int[] words, int constants, int registers, int entry, Map<Integer, S
   static final int KIND_BITS = 2;
   static final int KIND_MASK = 3;
 
-  /** The number is a register. */
-  static final int REGISTER = 0;
+  /** The number is a place. */
+  static final int VARIABLE = 0;
 
-  /** The number is a block, and the registers that it captures follow. */
-  static final int CLOSURE = 1;
+  /** The number is the block of a closed abstraction, which needs no object. */
+  static final int FUNCTION = 1;
+
+  /** The number is a block. The places that it captures follow, and then 0. */
+  static final int CLOSURE = 2;
 
   /** The number is the block of a closed application, which is evaluated once a run. */
-  static final int CONSTANT = 2;
+  static final int CONSTANT = 3;
+
+  /** Most blocks push no more. Moving so many words regardless is quicker than a loop. */
+  static final int USUAL_PUSHES = 3;
 
   /** Copying so many words counts as one more step, so that steps bound time. */
   static final int WORDS_PER_STEP = 64;

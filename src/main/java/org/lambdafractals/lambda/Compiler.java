@@ -47,7 +47,6 @@ final class Compiler {
   private final IntList words = new IntList();
   private final Map<Term, Source> compiled = new IdentityHashMap<>();
   private int constants;
-  private int registers;
 
   private Compiler() {
     words.add(0);
@@ -62,7 +61,6 @@ final class Compiler {
     return new Code(
         compiler.words.toArray(),
         compiler.constants,
-        compiler.registers,
         compiler.source(root).block(),
         sources);
   }
@@ -95,34 +93,34 @@ final class Compiler {
     words.set(block + Code.ARITY, arity);
     words.set(block + Code.CAPTURED, free.length);
     words.set(block + Code.COST, arity + length / Code.WORDS_PER_STEP);
-    words.set(block + Code.SPACE, length + spine.operands().size());
+    words.set(block + Code.SPACE, length + Code.USUAL_PUSHES);
     words.set(block + Code.END, words.size());
     if (arity == 0 && term.closed()) {
       words.set(block + Code.SHORTCUT, - ++constants);
     } else if (length == 1 && spine.operands().get(0) instanceof Var only && only.index < arity) {
       words.set(block + Code.SHORTCUT, arity - only.index);
     }
-    registers = Math.max(registers, arity + free.length);
     compiled.put(term, new Source(term, block, free));
   }
 
   private void emitOperand(Term operand, int arity, int[] free) {
     if (operand instanceof Var variable) {
-      words.add(register(variable.index, arity, free) << Code.KIND_BITS | Code.REGISTER);
+      words.add(place(variable.index, arity, free) << Code.KIND_BITS | Code.VARIABLE);
       return;
     }
     Source source = source(operand);
-    if (operand.closed() && operand instanceof Abs) {
-      words.add(-source.block());
+    int block = source.block() << Code.KIND_BITS;
+    if (operand.closed()) {
+      words.add(block | (operand instanceof Abs ? Code.FUNCTION : Code.CONSTANT));
     } else {
-      words.add(
-          source.block() << Code.KIND_BITS | (operand.closed() ? Code.CONSTANT : Code.CLOSURE));
-      for (int index : source.free()) words.add(register(index, arity, free));
+      words.add(block | Code.CLOSURE);
+      for (int index : source.free()) words.add(place(index, arity, free));
+      words.add(0);
     }
   }
 
-  private static int register(int index, int arity, int[] free) {
-    return index < arity ? arity - 1 - index : arity + Arrays.binarySearch(free, index - arity);
+  private static int place(int index, int arity, int[] free) {
+    return index < arity ? index - arity : 1 + Arrays.binarySearch(free, index - arity);
   }
 
   private int[] freeIndices(Spine spine) {

@@ -55,11 +55,9 @@ public final class LambdaGenerator implements Generator {
     Program program = Program.parse(text, terms);
     Term function = program.term();
     if (definedByImage(options)) {
-      Raster image = activeImage.get();
-      // At one pixel, a screen is unresolved.
-      if (!options.has("size")) size = Math.max(2, Math.max(image.width(), image.height()));
+      Term picture = Picture.quadtree(activeImage.get(), terms, Progress.NONE);
       // The picture becomes part of the program, so that the recipe needs no image.
-      function = terms.abs(terms.app(function, Picture.quadtree(image, terms, Progress.NONE)));
+      function = terms.abs(terms.app(function, picture));
       text = Printer.printShared(function, Notation.NAMED);
     }
     Options settled =

@@ -17,7 +17,9 @@ record Line(int number, String text) {
   /** The end of the name or number that starts here; the same place if none does. */
   int wordEnd(int from) {
     int at = from;
-    while (at < text.length() && inName(text.codePointAt(at))) at = text.offsetByCodePoints(at, 1);
+    while (at < text.length() && inName(text.codePointAt(at)) && !text.startsWith("--", at)) {
+      at += Character.charCount(text.codePointAt(at));
+    }
     return at;
   }
 

@@ -14,8 +14,6 @@ final class Machine extends Store {
   /** The steps between two checks for cancellation. */
   private static final int SLICE = 1 << 16;
 
-  private final int[] registers;
-
   /** For each constant, its place in {@code shared} plus 1, or 0 if it has not been made. */
   private final int[] constantPlaces;
 
@@ -33,7 +31,6 @@ final class Machine extends Store {
   /** A machine that runs within another's run must stay small, or it could wait for that one. */
   Machine(Code code, boolean mayGrowLarge) {
     super(code.words(), mayGrowLarge);
-    registers = new int[code.registers()];
     constantPlaces = new int[code.constants()];
   }
 
@@ -140,44 +137,59 @@ final class Machine extends Store {
       return stack[stackTop + arity - selected];
     }
     int self = reserve(words[block + Code.SPACE], closure);
-    for (int i = 0; i < arity; i++) registers[i] = stack[stackTop - 1 - i];
-    stackTop -= arity;
-    int captured = words[block + Code.CAPTURED];
-    for (int i = 0; i < captured; i++) registers[arity + i] = heap[self + 1 + i];
-    if (arity == 0) awaitValue(self);
-    return pushOperands(block + Code.OPERANDS, words[block + Code.END]);
+    int top = stackTop;
+    int head = pushOperands(block + Code.OPERANDS, words[block + Code.END], self);
+    if (arity == 0) awaitValue(self, top);
+    else dropArguments(top, arity);
+    return head;
   }
 
-  private int pushOperands(int start, int end) {
+  /** Pushes all operands of a running block but the last, its head, which is returned. */
+  private int pushOperands(int start, int end, int self) {
     int[] words = code;
-    int top = stackTop;
+    int[] objects = heap;
+    int[] arguments = stack;
+    int origin = stackTop;
+    int top = origin;
     for (int at = start; ; ) {
-      int operand = words[at++];
+      int kind = words[at] & Code.KIND_MASK;
+      int number = words[at++] >> Code.KIND_BITS;
       int pointer;
-      if (operand < 0) {
-        pointer = operand;
-      } else if ((operand & Code.KIND_MASK) == Code.REGISTER) {
-        pointer = registers[operand >> Code.KIND_BITS];
-      } else if ((operand & Code.KIND_MASK) == Code.CLOSURE) {
-        int block = operand >> Code.KIND_BITS;
-        int captured = words[block + Code.CAPTURED];
+      if (kind == Code.VARIABLE) {
+        pointer = number < 0 ? arguments[origin + number] : objects[self + number];
+      } else if (kind == Code.FUNCTION) {
+        pointer = -number;
+      } else if (kind == Code.CLOSURE) {
         pointer = heapTop;
-        heap[pointer] = block;
-        for (int i = 1; i <= captured; i++) heap[pointer + i] = registers[words[at++]];
-        heapTop = pointer + 1 + captured;
+        int field = pointer;
+        objects[field++] = number;
+        for (int place; (place = words[at++]) != 0; ) {
+          objects[field++] = place < 0 ? arguments[origin + place] : objects[self + place];
+        }
+        heapTop = field;
       } else {
-        pointer = constant(operand >> Code.KIND_BITS);
+        pointer = constant(number);
       }
       if (at == end) {
         stackTop = top;
         return pointer;
       }
-      stack[top++] = pointer;
+      arguments[top++] = pointer;
     }
   }
 
-  private void awaitValue(int thunk) {
-    if (stackTop == base && frameTop > 0) {
+  /** Moves what was pushed from {@code top} on down over the arguments that were used up. */
+  private void dropArguments(int top, int count) {
+    int[] arguments = stack;
+    arguments[top - count] = arguments[top];
+    arguments[top - count + 1] = arguments[top + 1];
+    arguments[top - count + 2] = arguments[top + 2];
+    for (int i = top + Code.USUAL_PUSHES; i < stackTop; i++) arguments[i - count] = arguments[i];
+    stackTop -= count;
+  }
+
+  private void awaitValue(int thunk, int top) {
+    if (top == base && frameTop > 0) {
       // Its value is that of the thunk before it. Sharing that frame lets loops run in fixed space.
       heap[thunk] = INDIRECTION;
       heap[thunk + 1] = frames[frameTop - 2];
@@ -187,7 +199,7 @@ final class Machine extends Store {
     heap[thunk] = BUSY;
     frames[frameTop++] = thunk;
     frames[frameTop++] = base;
-    base = stackTop;
+    base = top;
   }
 
   private int pack(int tag, int function) {
