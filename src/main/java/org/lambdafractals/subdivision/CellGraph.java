@@ -26,6 +26,9 @@ public final class CellGraph {
   /** Bounds the memory of a graph whose grids are large. */
   private static final long MAX_EDGES = 8_000_000;
 
+  /** Bounds the time spent on merging cells, in cells times rounds. */
+  private static final long MAX_REFINEMENTS = 4_000_000;
+
   private final List<Node> nodes = new ArrayList<>();
 
   private CellGraph() {}
@@ -105,8 +108,13 @@ public final class CellGraph {
             where(n -> Arrays.stream(parts(n)).anyMatch(p -> cell(p).value() != cell(n).value())));
     int[] classes =
         classify(n -> Arrays.asList(cell(n).value(), varied.get(n) ? cell(n).grid() : null));
-    while (true) {
+    for (long work = 0; ; work += size()) {
       progress.checkCancelled();
+      if (work > MAX_REFINEMENTS) {
+        // A long chain takes a round for each link. Unmerged, its cells are as right.
+        classes = IntStream.range(0, size()).toArray();
+        break;
+      }
       int[] coarse = classes;
       classes = classify(n -> signature(n, varied.get(n) ? parts(n) : NO_PARTS, coarse));
       if (Arrays.equals(coarse, classes)) break;
