@@ -1,7 +1,6 @@
 package org.lambdafractals.lambda;
 
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 
 /**
  * A term compiled into blocks, one for each abstraction and each argument. A block stands for
@@ -14,7 +13,7 @@ import java.util.Objects;
  * @param words the blocks, each known by its offset, which is positive
  * @param constants the number of closed applications
  */
-record Code(int[] words, int constants, int entry, Map<Integer, Source> sources) {
+record Code(int[] words, int constants, int entry, List<Source> sources) {
   /** The number of variables that it binds; 0 for a thunk. */
   static final int ARITY = 0;
 
@@ -33,7 +32,10 @@ record Code(int[] words, int constants, int entry, Map<Integer, Source> sources)
   /** The offset after its last operand. */
   static final int END = 5;
 
-  static final int OPERANDS = 6;
+  /** Its place among the sources. */
+  static final int SOURCE = 6;
+
+  static final int OPERANDS = 7;
 
   static final int KIND_BITS = 2;
   static final int KIND_MASK = 3;
@@ -60,6 +62,6 @@ record Code(int[] words, int constants, int entry, Map<Integer, Source> sources)
   record Source(Term term, int block, int[] free) {}
 
   Source source(int block) {
-    return Objects.requireNonNull(sources.get(block));
+    return sources.get(words[block + SOURCE]);
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lambdafractals.FractalException;
+import org.lambdafractals.core.Heap;
 import org.lambdafractals.lambda.Code.Source;
 import org.lambdafractals.lambda.Term.Abs;
 import org.lambdafractals.lambda.Term.App;
@@ -22,6 +22,7 @@ final class Compiler {
   /** A closed abstraction up to this size is merged with the one around it, not shared. */
   private static final int MERGED_BITS = 64;
 
+  private static final int BLOCKS_PER_CHECK = 1 << 16;
   private static final int[] NONE = {};
 
   /** A term taken apart: the variables that it binds, then its last argument first, head last. */
@@ -46,6 +47,7 @@ final class Compiler {
 
   private final IntList words = new IntList();
   private final Map<Term, Source> compiled = new IdentityHashMap<>();
+  private final List<Source> sources = new ArrayList<>();
   private int constants;
 
   private Compiler() {
@@ -56,13 +58,11 @@ final class Compiler {
     Compiler compiler = new Compiler();
     Deque<Term> todo = new ArrayDeque<>(List.of(root));
     while (!todo.isEmpty()) compiler.advance(todo);
-    Map<Integer, Source> sources = new HashMap<>();
-    for (Source source : compiler.compiled.values()) sources.put(source.block(), source);
     return new Code(
         compiler.words.toArray(),
         compiler.constants,
         compiler.source(root).block(),
-        sources);
+        compiler.sources);
   }
 
   /** Compiles the term on top, or else puts the operands that it waits for above it. */
@@ -100,7 +100,11 @@ final class Compiler {
     } else if (length == 1 && spine.operands().get(0) instanceof Var only && only.index < arity) {
       words.set(block + Code.SHORTCUT, arity - only.index);
     }
-    compiled.put(term, new Source(term, block, free));
+    words.set(block + Code.SOURCE, sources.size());
+    Source source = new Source(term, block, free);
+    sources.add(source);
+    compiled.put(term, source);
+    if (sources.size() % BLOCKS_PER_CHECK == 0) requireMemory();
   }
 
   private void emitOperand(Term operand, int arity, int[] free) {
@@ -143,6 +147,14 @@ final class Compiler {
 
   private Source source(Term term) {
     return Objects.requireNonNull(compiled.get(term));
+  }
+
+  /** There must be room for the tables to grow once more, and then for a machine. */
+  private void requireMemory() {
+    if (Heap.canHold(8.0 * words.size() + 48.0 * sources.size())) return;
+    throw new FractalException(
+        "The term is too large to reduce in the memory that is free. Give Java more, under Edit >"
+            + " Options > Memory & Threads.");
   }
 
   private static void requireSmall(int size) {

@@ -33,7 +33,7 @@ final class Simplifier implements UnaryOperator<Closure> {
   /** The blocks of the small closed normal forms in a program, by their bits. */
   static Map<String, Integer> normalForms(Code code) {
     Map<String, Integer> blocks = new HashMap<>();
-    for (Code.Source source : code.sources().values()) {
+    for (Code.Source source : code.sources()) {
       Term term = source.term();
       if (term.closed() && term.normal && term.bits <= BITS) {
         blocks.merge(BinaryPrinter.print(term), source.block(), Math::min);
