@@ -66,7 +66,9 @@ final class CellReducer {
       for (int variable = 0; ; variable = variable % LAST_VARIABLE + 2) {
         machine.push(machine.evaluate());
         Shape leaf = open(machine.stack[0], variable);
-        if (leaf instanceof Failed) return leaf;
+        if (leaf instanceof Failed failure) {
+          return variable == 0 ? leaf : new Failed("has a single part, which " + failure.reason());
+        }
         if (machine.stackTop == 2) {
           machine.stack[0] = machine.pop();
         } else if (variable > 0) {

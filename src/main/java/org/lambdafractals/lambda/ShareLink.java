@@ -21,13 +21,17 @@ record ShareLink(Line line, boolean holdsProgram, int start, String value) {
 
   private static final Pattern PARAMETER = Pattern.compile("[?&](term|preset)=([^&#]*+)");
 
+  private static final Pattern COMMENT = Pattern.compile("\\h--");
+
   static Optional<ShareLink> find(Line line, int start) {
     String text = line.text();
     if (!ADDRESS.matcher(text).region(start, text.length()).lookingAt()) return Optional.empty();
     Matcher match = PARAMETER.matcher(text);
     if (!match.find(start)) return Optional.empty();
     boolean program = match.group(1).equals("preset");
-    return Optional.of(new ShareLink(line, program, match.start(2), Text.trim(match.group(2))));
+    // A program keeps its comments, but one after Base64 is the line's.
+    String value = program ? match.group(2) : COMMENT.split(match.group(2), 2)[0];
+    return Optional.of(new ShareLink(line, program, match.start(2), Text.trim(value)));
   }
 
   /** The query for a term in binary. It names no host: append it to the app's address. */

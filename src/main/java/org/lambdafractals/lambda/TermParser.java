@@ -14,6 +14,9 @@ import org.lambdafractals.core.Text;
 final class TermParser {
   static final int MAX_NESTING = 1_000_000;
 
+  private static final String LOST_LAMBDA =
+      " It must follow λ or \\ and names. (In a file not saved as Unicode, λ turns into ?.)";
+
   private enum Kind {
     LINE,
     ROUND,
@@ -136,7 +139,8 @@ final class TermParser {
     int end = line.wordEnd(at);
     if (end == at) {
       int character = line.text().codePointAt(at);
-      throw line.error(at, Text.quote(Character.toString(character)) + " is out of place.");
+      String hint = character == '.' ? LOST_LAMBDA : "";
+      throw line.error(at, Text.quote(Character.toString(character)) + " is out of place." + hint);
     }
     String word = line.text().substring(at, end);
     Binder binder = scope.get(word);
