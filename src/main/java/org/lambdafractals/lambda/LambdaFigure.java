@@ -75,6 +75,18 @@ final class LambdaFigure implements CellFigure {
     return image;
   }
 
+  /** A term whose pixels all lie deeper than the preview reaches is sampled at its own depth. */
+  @Override
+  public Raster preview(int side, Progress progress) {
+    Raster coarse = CellFigure.super.preview(side, progress);
+    for (byte sample : coarse.bytes(0)) {
+      if (sample != (byte) unresolved) return coarse;
+    }
+    Cell corners =
+        new Corner(root(viewport, progress), 1.0 * viewport.x().count() / coarse.width());
+    return Renderer.render(corners, Viewport.square(coarse.width()), type(), progress);
+  }
+
   @Override
   public CellGraph graph(Progress progress) {
     return glance(progress)
