@@ -62,8 +62,8 @@ public final class ExactFractalDimension extends FractalCommand {
     Figure figure = Catalog.figure(active.recipe());
     dimension = figure.dimension(background, job);
     counts = figure.boxCounts(background, job);
-    if (!active.hasSizeOf(figure.extent())) {
-      job.warn("The image was cropped or resized. The dimension is that of its recipe.");
+    if (active.differsFrom(figure, job)) {
+      job.warn("The image was changed after it was made. The dimension is that of its recipe.");
     }
     DimensionTables tables =
         new DimensionTables(

@@ -37,8 +37,7 @@ public final class FractalGrowthStack extends ImageCommand {
     ImagePlus image =
         output(stages, figure.indexed(), options.text("title", recipe.generator() + " growth"));
     int depth = (int) figure.extent().depth();
-    for (int i = 0; i < stages.depth(); i++)
-      image.getStack().setSliceLabel("stage " + i / depth, i + 1);
+    Images.setLabels(image, i -> "stage " + i / depth);
     if (depth > 1) {
       image.setDimensions(1, depth, stages.depth() / depth);
       image.setOpenAsHyperStack(true);

@@ -36,7 +36,7 @@ public final class FractalToLambdaTerm extends TextCommand {
         active
             .findRecipe()
             .map(Catalog::figure)
-            .filter(figure -> active.shows(figure, job))
+            .filter(figure -> !active.differsFrom(figure, job))
             .map(figure -> TermExport.of(figure, output, job))
             .orElseGet(() -> TermExport.ofPicture(active.mask(), output, job));
     deliver(program, "a program for Lambda Screen", options, job);

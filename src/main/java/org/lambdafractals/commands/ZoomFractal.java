@@ -92,9 +92,7 @@ public final class ZoomFractal extends ImageCommand {
       image = output(zoom.movie(count, job), zoom.indexed(), title);
       image.setDimensions(1, 1, count);
     }
-    for (int i = 0; i < count; i++) {
-      image.getStack().setSliceLabel(Calibrations.label(zoom.frame(i, count)), i + 1);
-    }
+    Images.setLabels(image, i -> Calibrations.label(zoom.frame(i, count)));
     Images.setRecipe(image, recipe);
     deliver(image, file, job);
   }

@@ -66,7 +66,7 @@ final class Checker {
         }
         String summary = assistant.summary(values, this);
         tell(() -> listener.valid(summary));
-        Image picture = assistant.preview(values, PreviewPanel.SIDE, this);
+        Image picture = assistant.preview(values, 2 * PreviewPanel.SIDE, this);
         tell(() -> listener.picture(picture));
       } catch (FractalException | CancellationException e) {
         tell(() -> listener.invalid(String.valueOf(e.getMessage())));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.lambdafractals.Progress;
+import org.lambdafractals.core.Muted;
 
 /**
  * One picture of the gallery.
@@ -27,16 +28,9 @@ public record Exhibit(
 
   /** Drawn larger and then averaged, so that thin lines and fine dust still show. */
   BufferedImage thumbnail(int side, Progress progress) {
-    Progress unwarned =
-        new Progress() {
-          @Override
-          public boolean isCancelled() {
-            return progress.isCancelled();
-          }
-        };
     BufferedImage thumbnail = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = thumbnail.createGraphics();
-    Thumbnails.draw(picture.apply(2 * side, unwarned), graphics, side);
+    Thumbnails.draw(picture.apply(2 * side, new Muted(progress)), graphics, side);
     graphics.dispose();
     return thumbnail;
   }

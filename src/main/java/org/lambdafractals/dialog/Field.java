@@ -53,7 +53,7 @@ final class Field {
       component = list;
     } else {
       list = null;
-      text = key.style().equals(Key.TEXT) ? new JTextArea(12, 60) : new JTextField(COLUMNS);
+      text = key.style().equals(Key.TEXT) ? new JTextArea(10, 64) : new JTextField(COLUMNS);
       watch(text, edited);
       component = wrap(text, key);
     }

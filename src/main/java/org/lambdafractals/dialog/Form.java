@@ -59,7 +59,7 @@ final class Form {
             1,
             column % 2,
             tall ? 1 : 0,
-            GridBagConstraints.BASELINE_LEADING,
+            GridBagConstraints.LINE_START,
             fill,
             new Insets(3, 4, 3, 4),
             0,

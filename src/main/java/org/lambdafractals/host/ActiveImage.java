@@ -4,7 +4,9 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.process.ImageProcessor;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.Progress;
 import org.lambdafractals.core.Extent;
+import org.lambdafractals.core.Muted;
 import org.lambdafractals.core.PixelType;
 import org.lambdafractals.core.Raster;
 import org.lambdafractals.core.Text;
@@ -54,17 +57,26 @@ public record ActiveImage(ImagePlus image) {
     return image.getWidth() == extent.width() && image.getHeight() == extent.height();
   }
 
-  /** Whether the image still has the figure's pixels, which its recipe cannot know. */
-  public boolean shows(Figure figure, Progress progress) {
-    if (!hasSizeOf(figure.extent()) || image.getStackSize() != figure.extent().depth())
-      return false;
-    if (image.getStackSize() > 1) return true;
-    Raster drawn = figure.render(progress);
-    ImageProcessor pixels = image.getProcessor();
-    int bits = image.getBitDepth() == 24 ? 0xFFFFFF : -1;
-    Object samples = drawn.planes().get(0);
-    return IntStream.range(0, pixels.getPixelCount())
-        .allMatch(i -> (pixels.get(i) & bits) == PixelType.get(samples, i));
+  /**
+   * Whether the pixels are no longer the figure's, which a recipe cannot know. Of a movie, a growth
+   * stack and an image too large to draw twice, only the size is compared.
+   */
+  public boolean differsFrom(Figure figure, Progress progress) {
+    Extent extent = figure.extent();
+    if (!hasSizeOf(extent)) return true;
+    if (recipe().growth() || recipe().zoom().has("frames")) return false;
+    if (image.getStackSize() != extent.depth()) return true;
+    if (image.getStack().isVirtual() || !extent.fits()) return false;
+    List<Object> drawn = figure.render(new Muted(progress)).planes();
+    for (int z = 0; z < drawn.size(); z++) {
+      Object own = image.getStack().getPixels(z + 1);
+      boolean equal =
+          own instanceof int[] colours && drawn.get(z) instanceof int[] others
+              ? IntStream.range(0, colours.length).allMatch(i -> (colours[i] ^ others[i]) << 8 == 0)
+              : Objects.deepEquals(own, drawn.get(z));
+      if (!equal) return true;
+    }
+    return false;
   }
 
   /** The image as 0 and 255. It must hold at most one value beside 0. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lambdafractals.BoxCount;
 import org.lambdafractals.ExactDimension;
@@ -32,11 +33,18 @@ public record DimensionTables(
     results.addValue("Kind", dimension.kind());
     results.addValue("Closed form", dimension.closedForm());
     results.addValue("Derivation", dimension.derivation());
+    // ImageJ finds any other table only by its window, so headless macros read the counts here.
+    results.addValue("Boxes per side", joined(BoxCount::boxesPerSide));
+    results.addValue("Counts", joined(BoxCount::count));
     if (GraphicsEnvironment.isHeadless()) return;
     // An open table is emptied, so that it never shows another image's counts.
     if (!counts.isEmpty() || WindowManager.getFrame(COUNTS_TITLE) != null)
       countsTable().show(COUNTS_TITLE);
     results.show("Results");
+  }
+
+  private String joined(Function<BoxCount, BigInteger> column) {
+    return counts.stream().map(column).map(BigInteger::toString).collect(Collectors.joining(" "));
   }
 
   private ResultsTable countsTable() {
@@ -53,7 +61,7 @@ public record DimensionTables(
     return table;
   }
 
-  /** As CSV, which is how a headless macro reads them: ImageJ finds a table only by its window. */
+  /** As CSV. */
   public void writeCounts(Writer out) throws IOException {
     out.write(String.join(",", COLUMNS) + "\n");
     for (BoxCount count : counts) {

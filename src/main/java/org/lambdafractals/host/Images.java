@@ -6,6 +6,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.awt.Image;
+import java.util.function.IntFunction;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.Progress;
 import org.lambdafractals.core.Extent;
@@ -48,6 +49,14 @@ public final class Images {
           "ImageJ cannot count " + extent.depth() + " slices. Use fewer iterations.");
     }
     return new ImagePlus(title, new FigureStack(figure));
+  }
+
+  /** Labels each slice, given its index from 0. */
+  public static void setLabels(ImagePlus image, IntFunction<String> label) {
+    // A lone slice keeps its label elsewhere.
+    if (image.getStackSize() == 1) image.setProp("Slice_Label", label.apply(0));
+    for (int i = 0; i < image.getStackSize(); i++)
+      image.getStack().setSliceLabel(label.apply(i), i + 1);
   }
 
   /** Stores the recipe, and the macro that Image > Show Info shows. */

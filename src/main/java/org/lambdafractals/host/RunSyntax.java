@@ -2,13 +2,11 @@ package org.lambdafractals.host;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.core.Options;
 import org.lambdafractals.core.Text;
-import org.scijava.parsington.Literals;
 
 /**
  * Reads the keys of {@code --run}: {@code size=512,save="a.png"}. SciJava's parser evaluates values
@@ -19,6 +17,9 @@ public final class RunSyntax {
       Pattern.compile(
           "\\G\\s*+(\\w++)\\s*+=\\s*+(\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|[^,\"']*+)\\s*+(?:,|\\z)",
           Pattern.DOTALL);
+
+  /** Any other backslash is itself, as terms and regexes need it. */
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"'nt]|u\\p{XDigit}{4})");
 
   private RunSyntax() {}
 
@@ -42,6 +43,13 @@ public final class RunSyntax {
 
   private static String unquote(String value) {
     if (!value.startsWith("\"") && !value.startsWith("'")) return value.strip();
-    return Objects.requireNonNull(Literals.parseString(value));
+    return ESCAPE
+        .matcher(value.substring(1, value.length() - 1))
+        .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape.group(1))));
+  }
+
+  private static String unescape(String code) {
+    if (code.length() > 1) return Character.toString(Integer.parseInt(code.substring(1), 16));
+    return ("\\" + code).translateEscapes();
   }
 }

@@ -71,7 +71,7 @@ public interface CellFigure extends Figure {
     Viewport view = viewport();
     boolean stack = view.z().count() > 1;
     long longest = Math.max(view.z().count(), Math.max(view.x().count(), view.y().count()));
-    double factor = Math.min(1, (stack ? side / 3.0 : side) / longest);
+    double factor = Math.min(1, (double) previewSide(stack ? side / 6 : side, progress) / longest);
     UnaryOperator<Axis> shrink =
         axis -> axis.resample(Math.max(1, Math.round(axis.count() * factor)));
     Raster small =
@@ -79,6 +79,17 @@ public interface CellFigure extends Figure {
             new Viewport(shrink.apply(view.x()), shrink.apply(view.y()), shrink.apply(view.z())),
             progress);
     return stack ? Projection.of(small, side) : small;
+  }
+
+  /** A power of the arity, at which no cell falls between two pixels, unless that is far less. */
+  private long previewSide(int most, Progress progress) {
+    Viewport view = viewport();
+    if (Math.max(view.x().count(), view.y().count()) <= most) return Math.max(1, most);
+    Grid grid = root(view, progress).grid();
+    int arity = grid == null ? 2 : Math.max(2, Math.max(grid.columns(), grid.rows()));
+    long power = 1;
+    while (power * arity <= most) power *= arity;
+    return 4 * power < most ? most : power;
   }
 
   @Override

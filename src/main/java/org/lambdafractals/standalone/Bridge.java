@@ -3,7 +3,9 @@ package org.lambdafractals.standalone;
 import ij.IJ;
 import ij.Menus;
 import ij.plugin.PlugIn;
+import java.awt.Menu;
 import java.awt.MenuItem;
+import java.util.List;
 import java.util.Map;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.LambdaService;
@@ -28,14 +30,18 @@ public final class Bridge implements PlugIn {
     if (Menus.getCommands() == null) IJ.runPlugIn("ij.IJ.init", "");
     @SuppressWarnings("unchecked") // ImageJ has no generics.
     Map<String, String> table = Menus.getCommands();
-    for (CommandInfo command : Commands.all(CONTEXT)) {
-      String name = command.getTitle();
-      boolean fresh = table.put(name, Bridge.class.getName() + "(\"" + name + "\")") == null;
-      if (!fresh || IJ.getInstance() == null) continue;
-      MenuItem item = new MenuItem(name);
-      item.addActionListener(IJ.getInstance());
-      Menus.getImageJMenu(FractalCommand.MENU.replaceFirst(">$", "")).add(item);
-    }
+    List<String> names = names();
+    if (table.containsKey(names.get(0))) return;
+    names.forEach(name -> table.put(name, Bridge.class.getName() + "(\"" + name + "\")"));
+    if (IJ.getInstance() == null) return;
+    String[] path = FractalCommand.MENU.split(">");
+    Menu menu = new Menu(path[1]);
+    names.forEach(name -> menu.add(new MenuItem(name)).addActionListener(IJ.getInstance()));
+    Menus.getImageJMenu(path[0]).add(menu);
+  }
+
+  private static List<String> names() {
+    return Commands.all(CONTEXT).stream().map(CommandInfo::getTitle).toList();
   }
 
   /** Runs a command with keys in the syntax of {@code --run}. */
@@ -56,9 +62,7 @@ public final class Bridge implements PlugIn {
                     "There is no command "
                         + Text.quote(name)
                         + ". There are: "
-                        + String.join(
-                            ", ",
-                            Commands.all(CONTEXT).stream().map(CommandInfo::getTitle).toList())
+                        + String.join(", ", names())
                         + "."));
   }
 }

@@ -49,6 +49,8 @@ public final class Session {
     String macro = TextFiles.read(file);
     Bridge.install();
     Macro_Runner.setFilePath(file.toAbsolutePath().toString());
+    // Some of ImageJ's errors stop a macro only on a thread that is named so.
+    Thread.currentThread().setName("Run$_Macro$");
     Interpreter interpreter = new Interpreter();
     try {
       interpreter.run(macro, argument);
