@@ -1,0 +1,11 @@
+// Draws a carpet, zooms into it, and compares its exact dimension with ImageJ's estimate.
+
+run("Pattern Fractal", "pattern=[###\n#.#\n###] iterations=6 title=Carpet");
+run("Exact Fractal Dimension", "");
+print("Exact dimension: " + getResult("Dimension", nResults - 1));
+
+run("Fractal Box Count...", "box=2,3,4,6,8,12,16,32,64 black");
+print("Estimate: " + getResult("D", nResults - 1));
+
+selectImage("Carpet");
+run("Zoom Fractal", "x=1/7 y=0 span=1/1000000000 size=512");
