@@ -1,0 +1,38 @@
+package org.lambdafractals;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.GraphicsEnvironment;
+import java.awt.image.BufferedImage;
+
+/** What some tests need of the machine. Where it lacks, they skip visibly; in CI they fail. */
+public final class Needs {
+  private Needs() {}
+
+  public static void display() {
+    need(!GraphicsEnvironment.isHeadless(), "a display");
+  }
+
+  public static void fonts() {
+    need(hasFonts(), "fonts");
+  }
+
+  public static boolean hasFonts() {
+    try {
+      return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
+              .createGraphics()
+              .getFontMetrics()
+              .stringWidth("A")
+          > 0;
+    } catch (RuntimeException | Error none) {
+      return false;
+    }
+  }
+
+  private static void need(boolean present, String what) {
+    assertTrue(present || !Boolean.getBoolean("ci"), "CI needs " + what);
+    if (!present) System.err.println("Skipped: a test needs " + what);
+    assumeTrue(present, "Needs " + what);
+  }
+}

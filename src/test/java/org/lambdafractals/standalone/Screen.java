@@ -1,0 +1,89 @@
+package org.lambdafractals.standalone;
+
+import ij.IJ;
+import ij.Menus;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.Menu;
+import java.awt.MenuItem;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.text.JTextComponent;
+import org.lambdafractals.dialog.EventThread;
+
+/** Works our Swing windows as a person would, by the names of their fields. */
+final class Screen {
+  private Screen() {}
+
+  /** Polls on the event thread until there is an answer. */
+  static <T> T await(String what, Supplier<T> answer) {
+    for (int tries = 0; tries < 6000; tries++) {
+      List<T> found = new ArrayList<>();
+      EventThread.await(() -> found.add(answer.get()));
+      if (found.get(0) != null && !Boolean.FALSE.equals(found.get(0))) return found.get(0);
+      IJ.wait(20);
+    }
+    throw new AssertionError("Never came: " + what);
+  }
+
+  static Window window(String title) {
+    return await(title, () -> find(title));
+  }
+
+  static Window find(String title) {
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(window -> title.equals(window instanceof Dialog dialog ? dialog.getTitle() : ""))
+        .findFirst()
+        .orElse(null);
+  }
+
+  static Stream<Component> all(Component root) {
+    Stream<Component> children =
+        root instanceof Container parent ? Arrays.stream(parent.getComponents()) : Stream.empty();
+    return Stream.concat(Stream.of(root), children.flatMap(Screen::all));
+  }
+
+  static Component field(Window window, String name) {
+    return all(window).filter(part -> name.equals(part.getName())).findFirst().orElseThrow();
+  }
+
+  static String text(Window window, String name) {
+    return ((JTextComponent) field(window, name)).getText();
+  }
+
+  static void set(Window window, String name, String value) {
+    EventThread.await(
+        () -> {
+          if (field(window, name) instanceof JComboBox<?> list) list.setSelectedItem(value);
+          else ((JTextComponent) field(window, name)).setText(value);
+        });
+  }
+
+  static void press(Window window, String name) {
+    EventThread.await(() -> ((JButton) field(window, name)).doClick());
+  }
+
+  /** Chooses an entry of Plugins > Fractals. */
+  static void choose(String command) {
+    Menu plugins = Menus.getImageJMenu("Plugins");
+    Menu fractals = (Menu) plugins.getItem(plugins.getItemCount() - 1);
+    MenuItem item =
+        IntStream.range(0, fractals.getItemCount())
+            .mapToObj(fractals::getItem)
+            .filter(entry -> entry.getLabel().equals(command))
+            .findFirst()
+            .orElseThrow();
+    EventThread.await(
+        () -> item.dispatchEvent(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, command)));
+  }
+}
