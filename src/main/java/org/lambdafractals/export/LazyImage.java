@@ -8,11 +8,15 @@ import net.imglib2.Cursor;
 import net.imglib2.Interval;
 import net.imglib2.Point;
 import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessible;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.transform.Transform;
+import net.imglib2.transform.integer.MixedTransform;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.view.TransformedRandomAccessible;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.Progress;
@@ -47,8 +51,13 @@ public final class LazyImage {
     };
   }
 
+  /**
+   * Poses as a slice of an image with one more axis. A plain translation, as in {@code
+   * Views.zeroMin}, would get ImgLib2's {@code TranslationRandomAccess}, which cuts offsets to 32
+   * bits (7.1.5 and 8.0.0), so that cursors read wrong pixels. Its accessors for slices do not.
+   */
   private static final class View<T extends NativeType<T>> extends AbstractInterval
-      implements RandomAccessibleInterval<T> {
+      implements RandomAccessibleInterval<T>, TransformedRandomAccessible<T> {
     private final BlockCache blocks;
     private final Supplier<T> create;
     private final ObjIntConsumer<T> store;
@@ -73,6 +82,17 @@ public final class LazyImage {
     @Override
     public T getType() {
       return create.get();
+    }
+
+    @Override
+    public RandomAccessible<T> getSource() {
+      return new Thickened<>(this);
+    }
+
+    @Override
+    public Transform getTransformToSource() {
+      // The axis that has no counterpart stays at 0.
+      return new MixedTransform(n, n + 1);
     }
 
     /** ImgLib2's own count would overflow silently, and a loop would then end early. */
@@ -100,6 +120,29 @@ public final class LazyImage {
     boolean contains(long[] position) {
       for (int d = 0; d < n; d++) if (position[d] < 0 || position[d] > max[d]) return false;
       return true;
+    }
+  }
+
+  /** The view with a last axis that changes nothing at 0. */
+  private record Thickened<T extends NativeType<T>>(View<T> image) implements RandomAccessible<T> {
+    @Override
+    public int numDimensions() {
+      return image.numDimensions() + 1;
+    }
+
+    @Override
+    public RandomAccess<T> randomAccess() {
+      return new Access<>(image, new long[numDimensions()]);
+    }
+
+    @Override
+    public RandomAccess<T> randomAccess(Interval interval) {
+      return randomAccess();
+    }
+
+    @Override
+    public T getType() {
+      return image.getType();
     }
   }
 

@@ -132,6 +132,26 @@ class LazyImageTest {
   }
 
   @Test
+  void aFarCropThatIsMovedToTheOriginKeepsItsPixels() {
+    long side = 1L << 40;
+    for (int layers : new int[] {1, 2}) {
+      Viewport view = Viewport.whole(side, side, layers == 1 ? 1 : side);
+      Cell cell = new Counter(new Grid(2, 2, layers), 1);
+      RandomAccessibleInterval<?> image = LazyImage.of(Figures.tinted(cell, view, PixelType.BYTE));
+      long[] min = Arrays.stream(image.maxAsLongArray()).map(last -> last - 12).toArray();
+      RandomAccessibleInterval<?> crop = Views.interval(image, min, image.maxAsLongArray());
+      Cursor<?> cursor = Views.zeroMin(crop).localizingCursor();
+      for (int i = 0; i < crop.size(); i++) {
+        long[] at = Arrays.copyOf(new long[] {i % 13, i / 13 % 13, i / 169}, min.length);
+        int sample = value(cursor.next());
+        assertArrayEquals(at, cursor.positionAsLongArray());
+        Arrays.setAll(at, d -> at[d] + min[d]);
+        assertEquals(value(image.getAt(at)), sample);
+      }
+    }
+  }
+
+  @Test
   void readingMoreThanTheHeapHoldsIsFine() {
     // The blocks that straddle a cell border, nearly half of them, all differ: over 600 MB.
     Figures.Plain figure =
