@@ -41,6 +41,9 @@ final class Store {
   private final Path claim;
   private final Path scratch;
 
+  /** Whether the folder was empty at first, which spares a look for each chunk. */
+  private boolean fresh;
+
   Store(Path folder, Map<String, byte[]> metadata, Disk disk) {
     this.folder = folder;
     this.metadata = metadata;
@@ -54,6 +57,7 @@ final class Store {
   boolean inspect() throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) throw refusal("is a file");
     List<String> names = list(folder);
+    fresh |= names.isEmpty();
     if (names.isEmpty()) return true;
     Set<String> ours =
         metadata.keySet().stream().map(key -> key.split("/")[0]).collect(Collectors.toSet());
@@ -101,6 +105,7 @@ final class Store {
 
   /** Whether an earlier run left this file, and it passes the test. */
   boolean holds(String key, Predicate<byte[]> test) throws IOException {
+    if (fresh) return false;
     Path file = folder.resolve(key);
     return Files.isRegularFile(file) && test.test(Files.readAllBytes(file));
   }
