@@ -38,7 +38,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4)
+@Warmup(iterations = 8)
 @Measurement(iterations = 7)
 @Fork(value = 1, jvmArgsAppend = "-Xmx512m")
 public class LargeExport {
