@@ -5,6 +5,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.lambdafractals.Progress;
+import org.lambdafractals.core.Heap;
+import org.lambdafractals.core.Text;
 import org.lambdafractals.lsystem.Forecast.Size;
 import org.lambdafractals.lsystem.Grammar.Match;
 
@@ -18,6 +20,9 @@ record ContextDerivation(Grammar grammar, Dialect dialect, long seed, String ign
 
   /** A fair guess at the length of a printed parameter, since printing them all is slow. */
   private static final int PARAMETER_LENGTH = 18;
+
+  private static final int CHECK_HEAP_EVERY = 1 << 16;
+  private static final double BYTES_PER_SYMBOL = 16;
 
   @Override
   public Iterable<Symbol> word(int generation, Meter meter) {
@@ -96,8 +101,20 @@ record ContextDerivation(Grammar grammar, Dialect dialect, long seed, String ign
         held += 1 + 4 * symbol.values().length;
         if (held > Limits.HELD) return Optional.empty();
         next.add(symbol);
+        if (next.size() % CHECK_HEAP_EVERY == 0) requireRoom(held, generation);
       }
     }
     return Optional.of(next);
+  }
+
+  /** There must be room for the list to grow, and for the contexts of the next step. */
+  private static void requireRoom(long held, int generation) {
+    if (Heap.canHold(BYTES_PER_SYMBOL * held)) return;
+    throw Limits.exceeded(
+        generation,
+        "rules with context hold the word in memory, and only "
+            + Text.bytes(Heap.free())
+            + " are free",
+        generation - 1);
   }
 }
