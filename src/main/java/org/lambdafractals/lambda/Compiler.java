@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lambdafractals.FractalException;
-import org.lambdafractals.core.Heap;
 import org.lambdafractals.lambda.Code.Source;
 import org.lambdafractals.lambda.Term.Abs;
 import org.lambdafractals.lambda.Term.App;
@@ -104,7 +103,10 @@ final class Compiler {
     Source source = new Source(term, block, free);
     sources.add(source);
     compiled.put(term, source);
-    if (sources.size() % BLOCKS_PER_CHECK == 0) requireMemory();
+    // The tables must be able to grow once more, which holds them twice for a moment.
+    if (sources.size() % BLOCKS_PER_CHECK == 0) {
+      Terms.requireMemory(12.0 * words.size() + 64.0 * sources.size());
+    }
   }
 
   private void emitOperand(Term operand, int arity, int[] free) {
@@ -147,14 +149,6 @@ final class Compiler {
 
   private Source source(Term term) {
     return Objects.requireNonNull(compiled.get(term));
-  }
-
-  /** There must be room for the tables to grow once more, and then for a machine. */
-  private void requireMemory() {
-    if (Heap.canHold(8.0 * words.size() + 48.0 * sources.size())) return;
-    throw new FractalException(
-        "The term is too large to reduce in the memory that is free. Give Java more, under Edit >"
-            + " Options > Memory & Threads.");
   }
 
   private static void requireSmall(int size) {

@@ -3,6 +3,7 @@ package org.lambdafractals.lambda;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
+import org.lambdafractals.core.Heap;
 import org.lambdafractals.lambda.Term.Abs;
 import org.lambdafractals.lambda.Term.App;
 import org.lambdafractals.lambda.Term.Var;
@@ -10,6 +11,9 @@ import org.lambdafractals.lambda.Term.Var;
 /** Makes terms, each distinct one once. For one thread. */
 final class Terms {
   static final int MAX_SIZE = 2_000_000;
+
+  /** With its share of the table. */
+  private static final int BYTES_PER_TERM = 64;
 
   private @Nullable Term[] table = new Term[64];
   private int size;
@@ -39,6 +43,14 @@ final class Terms {
     Term body = var(0);
     for (Term part : parts) body = app(body, part);
     return abs(body);
+  }
+
+  /** Refuses a term that is within the limits, but too large for a small heap. */
+  static void requireMemory(double bytes) {
+    if (Heap.canHold(bytes)) return;
+    throw new FractalException(
+        "The term is too large for the memory that is free. Give Java more, under Edit > Options >"
+            + " Memory & Threads.");
   }
 
   private Term intern(Term term) {
@@ -71,6 +83,7 @@ final class Terms {
   }
 
   private void grow() {
+    if (size > 1 << 16) requireMemory((double) BYTES_PER_TERM * size);
     @Nullable Term[] old = table;
     table = new Term[old.length * 2];
     for (Term term : old) {
