@@ -32,11 +32,20 @@ record Band(int top, Span y, Span z, List<Entry> entries, boolean tiled) {
     while (!todo.isEmpty()) {
       progress.checkCancelled();
       Band band = todo.pop();
-      if (band.cellArea() <= area) bands.add(band);
+      if (band.cellArea() <= area) band.addTo(bands);
       else band.divide(todo, bands);
     }
     bands.sort(Comparator.comparingInt(Band::top));
     return bands;
+  }
+
+  /** Cells that never repeat cost computation rather than memory, so each is a task of its own. */
+  private void addTo(List<Band> done) {
+    if (entries.stream().anyMatch(entry -> entry.cell.repeats())) {
+      done.add(this);
+    } else {
+      for (Entry entry : entries) done.add(new Band(top, y, z, List.of(entry), tiled));
+    }
   }
 
   private void divide(Deque<Band> todo, List<Band> done) {
