@@ -98,6 +98,13 @@
     <finalName>lambda-fractals</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Each string concatenation would otherwise generate code on first use, and slow the start. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -259,8 +266,13 @@
       <properties><bench>.</bench></properties>
       <dependencies>
         <dependency>
+          <groupId>net.imagej</groupId>
+          <artifactId>ij1-patcher</artifactId>
+        </dependency>
+        <dependency>
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
+          <scope>compile</scope>
         </dependency>
         <dependency>
           <groupId>org.openjdk.jmh</groupId>

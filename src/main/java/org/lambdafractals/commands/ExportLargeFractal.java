@@ -98,9 +98,12 @@ public final class ExportLargeFractal extends FractalCommand {
 
       @Override
       public String summary(Options values, Progress progress) {
-        return export(ActiveImage.current(), values, values.path("path").orElse(Path.of("")))
-            .estimate(progress)
-            .toString();
+        Path store = values.path("path").orElse(Path.of(""));
+        String estimate =
+            export(ActiveImage.current(), values, store).estimate(progress).toString();
+        if (!values.has("path"))
+          throw new FractalException("Name the folder to write. " + estimate);
+        return estimate;
       }
     };
   }

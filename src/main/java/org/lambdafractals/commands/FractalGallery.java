@@ -74,7 +74,7 @@ public final class FractalGallery extends ImageCommand {
         generator.name(),
         preset,
         (side, progress) -> Images.preview(Definitions.define(generator, keys), side, progress),
-        () -> Commands.openDialog(context(), generator.name(), keys));
+        () -> Commands.openDialog(getContext(), generator.name(), keys));
   }
 
   @Override

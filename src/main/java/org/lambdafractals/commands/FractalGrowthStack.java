@@ -42,6 +42,8 @@ public final class FractalGrowthStack extends ImageCommand {
       image.setDimensions(1, depth, stages.depth() / depth);
       image.setOpenAsHyperStack(true);
     }
+    // Stage 0 is a blank, and would look like a failure.
+    image.setSlice(stages.depth());
     if (figure instanceof Zoom zoom) Calibrations.set(image, zoom.viewport());
     Images.setRecipe(image, recipe.grown());
     deliver(image, file, job);

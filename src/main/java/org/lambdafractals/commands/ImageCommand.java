@@ -47,7 +47,8 @@ abstract class ImageCommand extends FractalCommand {
 
   /** Makes these pixels the output, and gives ImageJ's image of them. */
   final ImagePlus output(Raster raster, boolean indexed, String name) {
-    image = Imgs.wrap(raster);
+    // Without SciJava no one can ask for it, and ImgLib2 need not be loaded.
+    if (getContext() != null) image = Imgs.wrap(raster);
     return Images.of(name, raster, indexed);
   }
 

@@ -110,7 +110,7 @@ public final class LSystemWords extends TextCommand {
     return new DefinitionAssistant(generator, keys()) {
       @Override
       public String summary(Options values, Progress progress) {
-        return TextHead.of(words(values, progress), SUMMARY_LENGTH).toString();
+        return TextHead.summary(words(values, progress));
       }
     };
   }

@@ -90,7 +90,7 @@ public final class ReduceLambdaTerm extends TextCommand {
   }
 
   private Reduced reduce(Options options, Progress progress) {
-    LambdaService lambda = context().service(LambdaService.class);
+    LambdaService lambda = service(LambdaService.class);
     NormalForm goal = options.choice("form", NormalForm.class);
     Notation output = options.choice("notation", Notation.class);
     long budget = options.whole("steps", LambdaService.DEFAULT_STEPS, 1, LambdaGenerator.MAX_STEPS);
@@ -109,9 +109,7 @@ public final class ReduceLambdaTerm extends TextCommand {
       @Override
       public String summary(Options values, Progress progress) {
         Reduced reduced = reduce(values, progress);
-        return reduced.bits()
-            + " bits: "
-            + TextHead.of(out -> out.write(reduced.text()), SUMMARY_LENGTH);
+        return reduced.bits() + " bits: " + TextHead.summary(out -> out.write(reduced.text()));
       }
     };
   }

@@ -15,8 +15,6 @@ import org.scijava.plugin.Parameter;
 
 /** A command that gives text: in a file, or else in the Log. */
 abstract class TextCommand extends FractalCommand {
-  /** How much of the text a dialog shows. */
-  static final int SUMMARY_LENGTH = 300;
 
   private static final int LOG_LENGTH = 1_000_000;
 

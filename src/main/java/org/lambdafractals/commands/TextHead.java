@@ -3,10 +3,14 @@ package org.lambdafractals.commands;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.lambdafractals.core.TextSource;
 
 /** The start of a text that may be too long to hold. */
 record TextHead(String text, boolean complete) {
+  private static final int SUMMARY_LENGTH = 160;
+  private static final int SUMMARY_LINES = 4;
+
   static TextHead of(TextSource source, int length) {
     StringBuilder head = new StringBuilder();
     Writer limited =
@@ -32,8 +36,11 @@ record TextHead(String text, boolean complete) {
     }
   }
 
-  @Override
-  public String toString() {
-    return complete ? text : text + "...";
+  /** The first few lines, for a dialog. */
+  static String summary(TextSource source) {
+    TextHead head = of(source, SUMMARY_LENGTH);
+    List<String> lines = head.text.lines().toList();
+    String shown = String.join("\n", lines.subList(0, Math.min(lines.size(), SUMMARY_LINES)));
+    return head.complete && lines.size() <= SUMMARY_LINES ? shown : shown + "...";
   }
 }

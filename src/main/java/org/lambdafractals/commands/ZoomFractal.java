@@ -137,7 +137,8 @@ public final class ZoomFractal extends ImageCommand {
     return new Assistant() {
       @Override
       public Options initial(Options last) {
-        Options values = selection(ActiveImage.current()).over(last);
+        Options values =
+            selection(ActiveImage.current()).over(last).over(Options.parse("size=1024 frames=1"));
         // Some fractals refuse any zoom, which is better said before the dialog.
         zoom(ActiveImage.current(), values.without("size"));
         return values;

@@ -19,6 +19,7 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingConstants;
 import javax.swing.WindowConstants;
 import org.lambdafractals.Progress;
+import org.lambdafractals.core.Parallel;
 
 /** A window of thumbnails to click on, which fill in as they are drawn. */
 public final class GalleryWindow {
@@ -76,11 +77,16 @@ public final class GalleryWindow {
   }
 
   private void paint() {
-    buttons.forEach(
-        (button, exhibit) -> {
+    List<Map.Entry<JButton, Exhibit>> all = List.copyOf(buttons.entrySet());
+    // Side by side, so that a slow one holds up no others.
+    Parallel.forEach(
+        all.size(),
+        Progress.NONE,
+        index -> {
           if (!window.isDisplayable()) return;
-          ImageIcon icon = new ImageIcon(exhibit.thumbnail(SIDE, Progress.NONE));
-          EventQueue.invokeLater(() -> button.setIcon(icon));
+          Map.Entry<JButton, Exhibit> next = all.get((int) index);
+          ImageIcon icon = new ImageIcon(next.getValue().thumbnail(SIDE, Progress.NONE));
+          EventQueue.invokeLater(() -> next.getKey().setIcon(icon));
         });
   }
 }

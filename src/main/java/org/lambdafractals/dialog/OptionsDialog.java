@@ -35,7 +35,7 @@ public final class OptionsDialog implements Checker.Listener {
   private final JDialog window;
   private final Assistant assistant;
   private final JTextArea message = note("message", 3);
-  private final JTextArea summary = note("summary", 3);
+  private final JTextArea summary = note("summary", 4);
   private final PreviewPanel preview = new PreviewPanel();
   private final Form form;
   private final Checker checker;

@@ -38,7 +38,7 @@ final class Asking {
   }
 
   private static Options load(FractalCommand command) {
-    PrefService prefs = command.context().service(PrefService.class);
+    PrefService prefs = command.service(PrefService.class);
     try {
       return Options.parse(String.join("", prefs.getList(command.getClass(), PREFERENCE)));
     } catch (FractalException damaged) {
@@ -52,7 +52,7 @@ final class Asking {
     for (int at = 0; at < line.length(); at += PIECE) {
       pieces.add(line.substring(at, Math.min(line.length(), at + PIECE)));
     }
-    PrefService prefs = command.context().service(PrefService.class);
+    PrefService prefs = command.service(PrefService.class);
     // SciJava overwrites a list without shortening it.
     int stored = prefs.getList(command.getClass(), PREFERENCE).size();
     while (pieces.size() < stored) pieces.add("");

@@ -22,8 +22,8 @@ import org.scijava.util.Types;
  * but ImageJ keeps the current image for each thread.
  */
 record Callers(List<Thread> threads) {
-  static Callers of(Context context) {
-    ThreadService service = context.getService(ThreadService.class);
+  static Callers of(@Nullable Context context) {
+    ThreadService service = context == null ? null : context.getService(ThreadService.class);
     Set<Thread> threads = new LinkedHashSet<>();
     Thread thread = Thread.currentThread();
     while (thread != null && threads.add(thread)) {

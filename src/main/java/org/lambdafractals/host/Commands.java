@@ -1,50 +1,60 @@
 package org.lambdafractals.host;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lambdafractals.FractalException;
 import org.lambdafractals.core.Options;
+import org.lambdafractals.core.Text;
 import org.scijava.Context;
-import org.scijava.InstantiableException;
-import org.scijava.command.Command;
-import org.scijava.command.CommandInfo;
+import org.scijava.annotations.Index;
+import org.scijava.annotations.IndexItem;
+import org.scijava.plugin.Plugin;
 
-/** Finds our commands in a SciJava context. */
+/**
+ * Runs our commands directly, on the calling thread and with no other plugin's processors. The
+ * context may be null, as in plain ImageJ.
+ */
 public final class Commands {
+  /** Class names by title. SciJava's index is read directly, which is quicker than a context. */
+  private static final SortedMap<String, String> CLASSES = new TreeMap<>();
+
+  static {
+    for (IndexItem<Plugin> item : Index.load(Plugin.class, Commands.class.getClassLoader())) {
+      if (!item.className().startsWith("org.lambdafractals.commands.")) continue;
+      CLASSES.put(FractalCommand.name(item.annotation()), item.className());
+    }
+  }
+
   private Commands() {}
 
   /** In the order of the menu. */
-  public static List<CommandInfo> all(Context context) {
-    return context.getPluginIndex().getPlugins(Command.class).stream()
-        .filter(info -> info.getClassName().startsWith("org.lambdafractals."))
-        .map(info -> info instanceof CommandInfo command ? command : new CommandInfo(info))
-        .sorted(Comparator.comparing(CommandInfo::getTitle))
-        .toList();
+  public static List<String> names() {
+    return List.copyOf(CLASSES.keySet());
   }
 
-  public static Optional<CommandInfo> named(Context context, String name) {
-    return all(context).stream()
-        .filter(info -> name.equals(info.getTitle()) || name.equals(info.getClassName()))
-        .findFirst();
+  /** Whether this is the title or the class of one of our commands. */
+  static boolean has(String name) {
+    return CLASSES.containsKey(name) || CLASSES.containsValue(name);
   }
 
-  /** Runs a command on this thread as a macro would, with no other plugin's processors. */
-  public static void run(Context context, CommandInfo info, Supplier<Options> options) {
-    FractalCommand command = create(context, info);
-    command.setCall(new Call(Call.Origin.MACRO, options));
+  /** As {@code --run} does, with keys in its syntax. */
+  public static void run(@Nullable Context context, String name, String keys) {
+    FractalCommand command = create(context, name);
+    command.setCall(new Call(Call.Origin.MACRO, () -> RunSyntax.parse(keys)));
     complete(command);
   }
 
-  /** Runs a command on this thread for ImageJ's menu or {@code run}, likewise. */
-  public static void run(Context context, CommandInfo info) {
-    FractalCommand command = create(context, info);
+  /** For ImageJ's menu, or a macro's {@code run}. */
+  public static void run(@Nullable Context context, String name) {
+    FractalCommand command = create(context, name);
     if (KeysPreprocessor.prepare(command)) complete(command);
   }
 
   /** Opens a command's dialog with these values, on a thread of its own. */
-  public static void openDialog(Context context, String name, Options values) {
-    FractalCommand command = create(context, named(context, name).orElseThrow());
+  public static void openDialog(@Nullable Context context, String name, Options values) {
+    FractalCommand command = create(context, name);
     new Thread(
             () -> {
               if (KeysPreprocessor.ask(command, values)) complete(command);
@@ -58,12 +68,24 @@ public final class Commands {
     command.showResults();
   }
 
-  private static FractalCommand create(Context context, CommandInfo info) {
+  private static FractalCommand create(@Nullable Context context, String name) {
+    if (!has(name)) {
+      throw new FractalException(
+          "There is no command "
+              + Text.quote(name)
+              + ". There are: "
+              + String.join(", ", names())
+              + ".");
+    }
     try {
-      FractalCommand command = (FractalCommand) info.createInstance();
-      command.setContext(context);
+      FractalCommand command =
+          Class.forName(CLASSES.getOrDefault(name, name))
+              .asSubclass(FractalCommand.class)
+              .getConstructor()
+              .newInstance();
+      if (context != null) command.setContext(context);
       return command;
-    } catch (InstantiableException e) {
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
+import org.lambdafractals.LambdaService;
 import org.lambdafractals.core.Options;
 import org.lambdafractals.dialog.Assistant;
+import org.scijava.Context;
 import org.scijava.command.ContextCommand;
 import org.scijava.plugin.Plugin;
+import org.scijava.prefs.PrefService;
+import org.scijava.service.Service;
 
 /**
  * The base of all our commands. Their keys are the {@code String} parameters: SciJava would turn a
@@ -46,7 +50,7 @@ public abstract class FractalCommand extends ContextCommand {
   @Override
   public final void run() {
     Call current = call == null ? new Call(Call.Origin.SCRIPT, () -> Keys.given(this)) : call;
-    Callers callers = Callers.of(context());
+    Callers callers = Callers.of(getContext());
     Job job = new Job(name(), callers, current.origin());
     try (job) {
       Options options = current.options().get();
@@ -69,8 +73,21 @@ public abstract class FractalCommand extends ContextCommand {
 
   /** The name in menus and macros. */
   protected final String name() {
-    Plugin plugin = getClass().getAnnotation(Plugin.class);
+    return name(getClass().getAnnotation(Plugin.class));
+  }
+
+  static String name(Plugin plugin) {
     return plugin.menuPath().substring(MENU.length());
+  }
+
+  protected final <S extends Service> S service(Class<S> type) {
+    Context context = getContext();
+    return (context == null ? OwnContext.INSTANCE : context).service(type);
+  }
+
+  /** For plain ImageJ. Made on first use, since it takes as long to start as ImageJ itself. */
+  private static final class OwnContext {
+    static final Context INSTANCE = new Context(LambdaService.class, PrefService.class);
   }
 
   final void setCall(Call call) {

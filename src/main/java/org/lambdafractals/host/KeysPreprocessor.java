@@ -35,7 +35,7 @@ public final class KeysPreprocessor extends AbstractPreprocessorPlugin {
     }
     Recorder.disableCommandRecording();
     String line = Macro.getOptions();
-    if (line != null || Callers.of(command.context()).includeMacro()) {
+    if (line != null || Callers.of(command.getContext()).includeMacro()) {
       command.setCall(
           new Call(Call.Origin.MACRO, () -> MacroOptions.read(line == null ? "" : line)));
       return true;

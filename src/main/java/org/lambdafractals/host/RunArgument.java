@@ -2,7 +2,6 @@ package org.lambdafractals.host;
 
 import java.util.LinkedList;
 import org.scijava.Priority;
-import org.scijava.command.CommandInfo;
 import org.scijava.console.AbstractConsoleArgument;
 import org.scijava.console.ConsoleArgument;
 import org.scijava.plugin.Plugin;
@@ -21,16 +20,16 @@ public final class RunArgument extends AbstractConsoleArgument {
 
   @Override
   public boolean supports(LinkedList<String> args) {
-    return super.supports(args) && Commands.named(context(), args.get(1)).isPresent();
+    return super.supports(args) && Commands.has(args.get(1));
   }
 
   @Override
   public void handle(LinkedList<String> args) {
     args.removeFirst();
-    CommandInfo command = Commands.named(context(), args.removeFirst()).orElseThrow();
+    String command = args.removeFirst();
     String keys = getParam(args) == null ? "" : args.removeFirst();
     context()
         .service(StartupService.class)
-        .addOperation(() -> Commands.run(context(), command, () -> RunSyntax.parse(keys)));
+        .addOperation(() -> Commands.run(context(), command, keys));
   }
 }

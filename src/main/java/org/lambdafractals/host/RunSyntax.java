@@ -12,7 +12,7 @@ import org.lambdafractals.core.Text;
  * Reads the keys of {@code --run}: {@code size=512,save="a.png"}. SciJava's parser evaluates values
  * as expressions, which would round {@code x=1/3}; here a value without quotes is its own text.
  */
-public final class RunSyntax {
+final class RunSyntax {
   private static final Pattern ITEM =
       Pattern.compile(
           "\\G\\s*+(\\w++)\\s*+=\\s*+(\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|[^,\"']*+)\\s*+(?:,|\\z)",
@@ -23,7 +23,7 @@ public final class RunSyntax {
 
   private RunSyntax() {}
 
-  public static Options parse(String keys) {
+  static Options parse(String keys) {
     Map<String, String> values = new LinkedHashMap<>();
     Matcher item = ITEM.matcher(keys);
     int end = 0;

@@ -35,7 +35,7 @@ record DefinedFractal(Recipe recipe, Figure figure, Progress logged) implements 
 
   @Override
   public RandomAccessibleInterval<? extends NativeType<?>> view() {
-    return LazyImage.of(figure.cells());
+    return LazyImage.of(figure.cells(), logged);
   }
 
   @Override

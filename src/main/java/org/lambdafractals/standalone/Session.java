@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.core.TextFiles;
+import org.lambdafractals.host.Commands;
 import org.lambdafractals.host.Failures;
 
 /** Starts ImageJ with our commands, and works off the command line. */
@@ -23,13 +24,15 @@ public final class Session {
   public static void launch(List<String> args) {
     boolean headless = GraphicsEnvironment.isHeadless();
     // Unlike ImageJ.main, the constructor starts no single-instance listener.
-    if (!headless) new ImageJ(null, ImageJ.STANDALONE).exitWhenQuitting(true);
-    if (!headless) Bridge.install();
+    if (!headless) {
+      new ImageJ(null, ImageJ.STANDALONE).exitWhenQuitting(true);
+      Bridge.install();
+    }
     try {
       for (CommandLine.Step step : CommandLine.parse(args).steps()) {
         switch (step.kind()) {
           case MACRO -> runMacro(TextFiles.path(step.subject()), step.argument());
-          case COMMAND -> Bridge.run(step.subject(), step.argument());
+          case COMMAND -> Commands.run(null, step.subject(), step.argument());
           case OPEN -> open(step.subject());
         }
       }

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdafractals.Jar;
 import org.lambdafractals.host.Commands;
-import org.scijava.Context;
 
 class CommandLineIT {
   @TempDir Path folder;
@@ -23,11 +22,8 @@ class CommandLineIT {
   @Test
   void helpNamesEveryCommand() throws Exception {
     String help = String.join("\n", Jar.in(folder).headless("--help").lines());
-    try (Context context = new Context(true)) {
-      assertEquals(13, Commands.all(context).size());
-      Commands.all(context)
-          .forEach(command -> assertTrue(help.contains(command.getTitle()), command.getTitle()));
-    }
+    assertEquals(13, Commands.names().size());
+    Commands.names().forEach(command -> assertTrue(help.contains(command), command));
   }
 
   @Test

@@ -11,9 +11,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
+import java.awt.Choice;
 import java.awt.Dialog;
 import java.awt.Frame;
 import java.awt.Window;
+import java.awt.event.ItemEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,6 +116,29 @@ class WindowIT {
   }
 
   @Test
+  void theScriptRecorderGetsOneLineToo() {
+    recordIn("JavaScript");
+    try {
+      Window dialog = open("Pascal Fractal");
+      Screen.set(dialog, "preset", "Modulo 4");
+      assertEquals("IJ.run(\"Pascal Fractal\", \"preset=[Modulo 4]\");", accept(dialog));
+    } finally {
+      recordIn("Macro");
+    }
+  }
+
+  private static void recordIn(String language) {
+    Choice mode =
+        (Choice) Screen.all(recorder).filter(Choice.class::isInstance).findFirst().orElseThrow();
+    EventThread.await(
+        () -> {
+          mode.select(language);
+          recorder.itemStateChanged(
+              new ItemEvent(mode, ItemEvent.ITEM_STATE_CHANGED, language, ItemEvent.SELECTED));
+        });
+  }
+
+  @Test
   void anErrorKeepsTheDialogAndTheText() {
     Window dialog = open("Lambda Screen");
     Screen.set(dialog, "term", "λx.<html>(x");
@@ -135,7 +160,8 @@ class WindowIT {
     IJ.runMacro("run('Pattern Fractal', 'iterations=4'); makeRectangle(27, 28, 9, 7);");
     Window dialog = open("Zoom Fractal");
     Screen.set(dialog, "size", "27");
-    assertEquals("run(\"Zoom Fractal\", \"x=1/3 y=1/3 span=1/9 size=27\");", accept(dialog));
+    assertEquals(
+        "run(\"Zoom Fractal\", \"x=1/3 y=1/3 span=1/9 size=27 frames=1\");", accept(dialog));
     assertEquals(27, image("Pattern Fractal zoom").getWidth());
   }
 
