@@ -190,7 +190,7 @@ class MacroIT {
             run("Lambda Screen", "file=a.lam size=16 title=term");
             same("edited", "term");
             selectImage("edited");
-            run("Lambda Screen", "screen=image term=[λs.s] title=screen");
+            run("Lambda Screen", "screen=image term=[λs.s] size=16 title=screen");
             same("edited", "screen");
             selectImage("edited");
             run("Pattern Fractal", "source=image iterations=1 title=pattern");

@@ -54,12 +54,10 @@ class ShippedMacrosIT {
 
   @Test
   void noMacroIsLeftOut() {
-    Stream<String> others =
-        Stream.of("validation-suite", "validate-box-count", "render-folder", "export-part");
+    Stream<String> others = Stream.of("validation-suite", "validate-box-count", "render-folder");
     assertEquals(
         Stream.concat(ARTICLES.keySet().stream(), others)
             .map(name -> name + ".ijm")
-            .filter(name -> Files.exists(MACROS.resolve(name)))
             .collect(Collectors.toSet()),
         names(MACROS));
   }

@@ -1,0 +1,100 @@
+package org.lambdafractals.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lambdafractals.Jar;
+import org.lambdafractals.Needs;
+import org.scijava.Context;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandService;
+import org.scijava.module.ModuleItem;
+
+/** Holds the manual against the product. */
+class DocsIT {
+  private static final Pattern MACRO = Pattern.compile("```ijm\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)");
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile).sorted())
+          .toList();
+    }
+  }
+
+  static List<Arguments> macros() throws IOException {
+    List<Arguments> blocks = new ArrayList<>();
+    for (Path page : pages()) {
+      MACRO
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(block -> blocks.add(Arguments.of(page, block.group(1))));
+    }
+    return blocks;
+  }
+
+  @ParameterizedTest(name = "{0} #{index}")
+  @MethodSource("macros")
+  void macroLinesRun(Path page, String macro) throws Exception {
+    if (macro.contains("Fractal Gallery")) Needs.fonts();
+    Jar.Outcome outcome = Jar.in(folder).macro(macro);
+    assertEquals(0, outcome.status(), page + "\n" + macro + outcome.output());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Path page) throws IOException {
+    LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""))
+        .results()
+        .forEach(
+            link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group()));
+  }
+
+  @Test
+  void keyTablesListJustTheKeys() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (Path page : pages()) manual.append(Files.readString(page));
+    try (Context context = new Context(CommandService.class)) {
+      for (CommandInfo command : context.service(CommandService.class).getCommands()) {
+        if (!command.getClassName().startsWith("org.lambdafractals.")) continue;
+        Matcher table =
+            Pattern.compile("(?s)# Keys of " + command.getTitle() + "\n.*?\n(\\|.*?)\n(?!\\|)")
+                .matcher(manual);
+        assertTrue(table.find(), command.getTitle());
+        Set<String> listed = new TreeSet<>();
+        table
+            .group(1)
+            .lines()
+            .forEach(
+                row ->
+                    Pattern.compile("`(\\w+)`")
+                        .matcher(row.split("\\|")[1])
+                        .results()
+                        .forEach(key -> listed.add(key.group(1))));
+        Set<String> keys = new TreeSet<>();
+        for (ModuleItem<?> input : command.inputs()) {
+          if (input.getType() == String.class) keys.add(input.getName());
+        }
+        assertEquals(keys, listed, command.getTitle());
+      }
+    }
+  }
+}
