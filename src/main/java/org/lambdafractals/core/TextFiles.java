@@ -14,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.FractalException;
 
@@ -49,10 +50,13 @@ public final class TextFiles {
       throw new FractalException(
           file + " is larger than " + Text.bytes(MAX_SIZE) + ", the limit for a definition.");
     }
-    String text = decode(bytes);
-    if (text.indexOf(0) >= 0) {
-      throw new FractalException(file + " is not text in UTF-8, UTF-16 or Windows-1252.");
-    }
+    String text =
+        decode(bytes)
+            .filter(decoded -> decoded.indexOf(0) < 0)
+            .orElseThrow(
+                () ->
+                    new FractalException(
+                        file + " is damaged, or not text in UTF-8, UTF-16 or Windows-1252."));
     // DOS editors end a file with Ctrl-Z.
     int end = text.endsWith("\u001a") ? text.length() - 1 : text.length();
     int start = 0;
@@ -60,17 +64,26 @@ public final class TextFiles {
     return Text.unixLines(text.substring(start, end));
   }
 
-  private static String decode(byte[] bytes) {
+  private static Optional<String> decode(byte[] bytes) {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) return utf8(bytes);
     Charset wide = utf16(bytes);
-    if (wide != null) return new String(bytes, wide);
-    return utf8(bytes).orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    if (wide != null) return strictly(bytes, wide);
+    return utf8(bytes).or(() -> Optional.of(new String(bytes, Charset.forName("windows-1252"))));
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
   }
 
   /** The bytes as UTF-8, if they are valid as such. */
   public static Optional<String> utf8(byte[] bytes) {
+    return strictly(bytes, StandardCharsets.UTF_8);
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
     try {
-      return Optional.of(
-          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {
       return Optional.empty();
     }
@@ -78,14 +91,16 @@ public final class TextFiles {
 
   /** Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character. */
   private static @Nullable Charset utf16(byte[] bytes) {
-    if (bytes.length < 2) return null;
-    if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) return StandardCharsets.UTF_16LE;
-    if (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) return StandardCharsets.UTF_16BE;
+    if (startsWith(bytes, 0xFF, 0xFE)) return StandardCharsets.UTF_16LE;
+    if (startsWith(bytes, 0xFE, 0xFF)) return StandardCharsets.UTF_16BE;
     int[] zeros = new int[2];
+    int lineFeeds = 0;
     for (int i = 0; i < Math.min(bytes.length, SNIFFED_BYTES); i++) {
       if (bytes[i] == 0) zeros[i % 2]++;
+      if (bytes[i] == '\n') lineFeeds++;
     }
-    if (zeros[0] == zeros[1] || bytes.length % 2 != 0) return null;
+    // Fewer zeros than line feeds are strays in a file of single bytes.
+    if (zeros[0] == zeros[1] || Math.max(zeros[0], zeros[1]) < lineFeeds) return null;
     return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 

@@ -41,6 +41,14 @@ class FilesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"##\n#\0\n", "\u00ff\u00fe#\0#", "\u00ef\u00bb\u00bf#\u00e9\n"})
+  void refusesDamagedTextRatherThanMisreadingIt(String bytes) throws IOException {
+    Path file = Files.writeString(folder.resolve("damaged"), bytes, Charset.forName("latin1"));
+    Exception refusal = assertThrows(FractalException.class, () -> TextFiles.read(file));
+    assertTrue(refusal.getMessage().contains("damaged, or not text"));
+  }
+
   @Test
   void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("kept.txt"), "old");
