@@ -56,10 +56,6 @@
       <artifactId>scijava-common</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.scijava</groupId>
-      <artifactId>parsington</artifactId>
-    </dependency>
-    <dependency>
       <groupId>net.imglib2</groupId>
       <artifactId>imglib2</artifactId>
     </dependency>

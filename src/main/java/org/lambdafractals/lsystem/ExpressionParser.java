@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.core.Text;
 
-/** Reads the expressions of parametric rules, from text without blanks. */
+/**
+ * Reads the expressions of parametric rules, from text without blanks. Parsington is not used: it
+ * gives untyped tokens, which would need the same table of operators, checks and compiling.
+ */
 final class ExpressionParser {
   /** Bounds the recursion, both here and in evaluation. */
   private static final int MAX_OPERANDS = 200;

@@ -5,6 +5,7 @@ import org.lambdafractals.ExactDimension;
 import org.lambdafractals.FractalException;
 import org.lambdafractals.Progress;
 import org.lambdafractals.core.Extent;
+import org.lambdafractals.core.Muted;
 import org.lambdafractals.core.Options;
 import org.lambdafractals.core.Raster;
 import org.lambdafractals.core.TextSource;
@@ -57,14 +58,7 @@ record LSystemFigure(Definition definition, int iterations, Style style) impleme
   public Raster stage(int stage, Progress progress) {
     if (stage == lastStage(progress)) return render(progress);
     // An early generation may well draw nothing, which deserves no warning.
-    Progress quiet =
-        new Progress() {
-          @Override
-          public boolean isCancelled() {
-            return progress.isCancelled();
-          }
-        };
-    return new Drawing(definition, style, 1, quiet).draw(stage);
+    return new Drawing(definition, style, 1, new Muted(progress)).draw(stage);
   }
 
   @Override

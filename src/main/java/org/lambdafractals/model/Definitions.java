@@ -12,7 +12,7 @@ import org.lambdafractals.core.TextFiles;
 /** Settles where a definition comes from: its text key, else {@code file}, else {@code preset}. */
 public final class Definitions {
   /** Stands for the active image where there is no host. */
-  public static final Supplier<Raster> NO_IMAGE =
+  private static final Supplier<Raster> NO_IMAGE =
       () -> {
         throw new FractalException("These options need an active image, and there is none.");
       };

@@ -22,8 +22,8 @@ import org.lambdafractals.core.Text;
  * @param growth whether the image is a growth stack
  */
 public record Recipe(String generator, Options options, Options zoom, boolean growth) {
-  public static final String ZOOM_COMMAND = "Zoom Fractal";
-  public static final String GROWTH_COMMAND = "Fractal Growth Stack";
+  private static final String ZOOM_COMMAND = "Zoom Fractal";
+  private static final String GROWTH_COMMAND = "Fractal Growth Stack";
 
   private static final int VERSION = 1;
   private static final String PREFIX = "lambdafractals.";
