@@ -83,13 +83,7 @@ record PatternFigure(Options options, Stencil stencil, int iterations, int scale
 
   @Override
   public Raster render(Progress progress) {
-    if (stencil.marks().findAny().isEmpty()) {
-      progress.warn("The pattern is all blank, and so is the image.");
-    } else if (stencil.endsInSpaces()) {
-      progress.warn(
-          "The pattern's last column holds only spaces, which count. If that is not meant, remove"
-              + " the spaces at the ends of its lines.");
-    }
+    Doubts.about(stencil, options.text("pattern", "")).ifPresent(progress::warn);
     return CellFigure.super.render(progress);
   }
 

@@ -162,12 +162,6 @@ final class Stencil implements Cell {
             });
   }
 
-  /** Whether only spaces stand in the last column, as stray ones at a line's end would. */
-  boolean endsInSpaces() {
-    return IntStream.range(0, size.rows() * size.layers())
-        .allMatch(line -> characters[(line + 1) * size.columns() - 1] == ' ');
-  }
-
   @Override
   public int value() {
     return size.parts() == 1 && isBlank(characters[0]) ? 0 : 255;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -43,6 +44,30 @@ class PatternTest {
     int columns = pattern[0][0].length;
     if (k > 1 && charAt(pattern, k - 1, z / layers, y / rows, x / columns) == ' ') return ' ';
     return pattern[z % layers][y % rows][x % columns];
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'#.|##|', ''",
+    "'█·|·█', ''",
+    "'•·•|·•·', ''",
+    "'  |  ', all blank",
+    "'#. |## ', last column",
+    "'# #| # |  ||', last line",
+    "'¨€ ¨€| ¨€', code page"
+  })
+  void warnsOfWhatLooksLikeAnAccidentOfSaving(String pattern, String expected) {
+    List<String> warnings = new ArrayList<>();
+    figure(pattern.replace('|', '\n'), "iterations=1")
+        .render(
+            new Progress() {
+              @Override
+              public void warn(String message) {
+                warnings.add(message);
+              }
+            });
+    assertEquals(expected.isEmpty() ? 0 : 1, warnings.size(), warnings::toString);
+    assertTrue(String.join("", warnings).contains(expected));
   }
 
   @Test
