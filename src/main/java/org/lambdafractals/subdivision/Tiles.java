@@ -9,7 +9,10 @@ import org.lambdafractals.core.PixelType;
 /** Draws small cells, each distinct one once, and remembers them in bounded memory. */
 final class Tiles {
   /** Below this many pixels, drawing again is quicker than looking up. */
-  private static final int MIN_AREA = 16;
+  private static final int MIN_AREA = 64;
+
+  /** Up to this many pixels are drawn with no check for cancellation. */
+  private static final int UNCHECKED_AREA = 16;
 
   private static final int ENTRY_BYTES = 160;
 
@@ -50,7 +53,7 @@ final class Tiles {
       canvas.fill(left, top, x.count, y.count, cell.value());
       return;
     }
-    if (x.count * y.count > MIN_AREA) progress.checkCancelled();
+    if (x.count * y.count > UNCHECKED_AREA) progress.checkCancelled();
     Span.Part layer = z.split(grid.layers())[0];
     Span.Part[] columns = x.split(grid.columns());
     for (Span.Part row : y.split(grid.rows())) {
