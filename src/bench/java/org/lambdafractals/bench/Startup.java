@@ -29,23 +29,15 @@ public class Startup {
   private static final String FOLDER = "target/bench/";
 
   @Setup
-  public void writeMacros() throws IOException {
+  public void writeMacro() throws IOException {
     if (!Files.exists(Path.of(JAR))) throw new IOException("Run mvn -DskipTests package first.");
     Files.writeString(Path.of(FOLDER, "empty.ijm"), "");
-    Files.writeString(
-        Path.of(FOLDER, "ramp.ijm"),
-        "newImage('a', '8-bit ramp', 512, 512, 1); saveAs('PNG', '" + FOLDER + "ramp.png');");
   }
 
   /** Unpatched ImageJ with no window, which then does not even build its table of commands. */
   @Benchmark
   public void baseline() throws Exception {
     java("-Djava.awt.headless=true", "-cp", JAR, "ij.ImageJ", "-batch", FOLDER + "empty.ijm");
-  }
-
-  @Benchmark
-  public void plainImageJSavingARamp() throws Exception {
-    java("-Djava.awt.headless=true", "-cp", JAR, "ij.ImageJ", "-batch", FOLDER + "ramp.ijm");
   }
 
   @Benchmark
