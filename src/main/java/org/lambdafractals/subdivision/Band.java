@@ -7,11 +7,12 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lambdafractals.Progress;
 
 /**
- * Cells of one size that lie side by side in the same rows of a plane. A band is the unit of work:
- * one thread writes it row by row, as memory likes it.
+ * Cells that lie side by side in the same rows of a plane, of one size unless they are solid. A
+ * band is the unit of work: one thread writes it row by row, as memory likes it.
  *
  * @param tiled whether the cells are small enough to be drawn as tiles
  */
@@ -51,10 +52,13 @@ record Band(int top, Span y, Span z, List<Entry> entries, boolean tiled) {
   private void divide(Deque<Band> todo, List<Band> done) {
     List<Entry> solids = new ArrayList<>();
     Map<Grid, List<Entry>> byGrid = new LinkedHashMap<>();
+    Grid carrier = carrier();
     for (Entry entry : entries) {
-      Grid grid = entry.cell.grid();
-      if (grid != null) byGrid.computeIfAbsent(grid, unused -> new ArrayList<>()).add(entry);
-      else if (entry.cell.value() != 0) solids.add(entry);
+      Grid own = entry.cell.grid();
+      if (own == null && entry.cell.value() == 0) continue;
+      Grid grid = own == null ? carrier : own;
+      if (grid == null) solids.add(entry);
+      else byGrid.computeIfAbsent(grid, unused -> new ArrayList<>()).add(entry);
     }
     if (!solids.isEmpty()) addStrips(solids, done);
     byGrid.forEach(
@@ -65,8 +69,20 @@ record Band(int top, Span y, Span z, List<Entry> entries, boolean tiled) {
         });
   }
 
+  /** The grid whose bands take the solid cells along, so that a row is written in one pass. */
+  private @Nullable Grid carrier() {
+    for (Entry entry : entries) {
+      Grid grid = entry.cell.repeats() ? entry.cell.grid() : null;
+      if (grid != null) return grid;
+    }
+    return null;
+  }
+
+  /** Of the cells that split last; solid ones that were taken along are wider. */
   private double cellArea() {
-    return entries.get(0).x.pixels * y.pixels;
+    double width = Double.POSITIVE_INFINITY;
+    for (Entry entry : entries) width = Math.min(width, entry.x.pixels);
+    return width * y.pixels;
   }
 
   private void addStrips(List<Entry> cells, List<Band> done) {
@@ -81,6 +97,10 @@ record Band(int top, Span y, Span z, List<Entry> entries, boolean tiled) {
     for (Span.Part row : y.split(grid.rows())) {
       List<Entry> parts = new ArrayList<>();
       for (Entry entry : group) {
+        if (entry.cell.grid() == null) {
+          parts.add(entry);
+          continue;
+        }
         for (Span.Part column : entry.x.split(grid.columns())) {
           Cell part = entry.cell.part(column.index(), row.index(), layer.index());
           parts.add(new Entry(part, column.span(), entry.left + column.offset()));

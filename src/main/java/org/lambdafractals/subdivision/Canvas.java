@@ -20,6 +20,13 @@ record Canvas(Object samples, int width) {
   }
 
   void copyRow(Canvas tile, int tileRow, int left, int y) {
-    System.arraycopy(tile.samples, tileRow * tile.width, samples, y * width + left, tile.width);
+    int from = tileRow * tile.width;
+    int to = y * width + left;
+    // With the types known, the JIT leaves out the checks of a general copy.
+    if (tile.samples instanceof byte[] source && samples instanceof byte[] target) {
+      System.arraycopy(source, from, target, to, tile.width);
+    } else {
+      System.arraycopy(tile.samples, from, samples, to, tile.width);
+    }
   }
 }

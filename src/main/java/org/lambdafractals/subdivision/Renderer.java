@@ -24,6 +24,9 @@ public final class Renderer {
   /** Small images are still cut into so many tiles, to keep every core busy. */
   private static final int MIN_TILES = 64;
 
+  /** A narrower solid cell is copied with its neighbours: filled alone, it skips through memory. */
+  private static final int LONG_ROW = 4096;
+
   private static final long CACHE_BYTES = 16 << 20;
 
   private final PixelType type;
@@ -70,11 +73,15 @@ public final class Renderer {
   private void paint(Band band, Canvas canvas) {
     List<Copy> copies = new ArrayList<>();
     Map<Grid, Optional<RowPicker.Picks>> picksByGrid = new HashMap<>();
+    int[] firstRow = new int[band.y().count];
     for (Band.Entry entry : band.entries()) {
       Cell cell = entry.cell();
       Span x = entry.x();
       Grid grid = cell.grid();
-      if (grid == null || !band.tiled() || !cell.repeats()) {
+      if (grid == null && x.count < LONG_ROW) {
+        int value = cell.value();
+        if (value != 0) copies.add(new Copy(solidRow(x.count, value), entry.left(), firstRow));
+      } else if (grid == null || !band.tiled() || !cell.repeats()) {
         tiles.draw(cell, x, band.y(), band.z(), canvas, entry.left(), band.top());
       } else {
         RowPicker.Picks picks =
@@ -94,6 +101,12 @@ public final class Renderer {
             canvas.samples(), entry.left(), band.top(), entry.x().count, band.y().count);
       }
     }
+  }
+
+  private Canvas solidRow(int width, int value) {
+    Canvas row = new Canvas(type, width, 1);
+    row.fill(0, 0, width, 1, value);
+    return row;
   }
 
   private static void copy(Copy[] copies, Band band, Canvas canvas) {
