@@ -101,28 +101,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>headless-classes</id>
-            <phase>prepare-package</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments combine.self="override">
-                <argument>-Djava.awt.headless=true</argument>
-                <argument>--add-opens=java.base/java.lang=ALL-UNNAMED</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>src/build/java/WriteHeadlessClasses.java</argument>
-                <argument>${project.build.directory}/headless/classes.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -150,11 +128,29 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>headless.jar</resource>
-                  <file>${project.build.directory}/headless/classes.jar</file>
-                </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>headless-classes</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments combine.self="override">
+                <argument>-Djava.awt.headless=true</argument>
+                <argument>--add-opens=java.base/java.lang=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/WriteHeadlessClasses.java</argument>
+                <argument>${project.build.directory}/lambda-fractals-standalone.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
