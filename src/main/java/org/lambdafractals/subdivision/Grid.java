@@ -1,5 +1,7 @@
 package org.lambdafractals.subdivision;
 
+import org.jspecify.annotations.Nullable;
+
 /** How a cell splits: into so many columns, rows and layers. */
 public record Grid(int columns, int rows, int layers) {
   /** The four quadrants. */
@@ -16,5 +18,18 @@ public record Grid(int columns, int rows, int layers) {
 
   public long parts() {
     return (long) columns * rows * layers;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Grid that
+        && columns == that.columns
+        && rows == that.rows
+        && layers == that.layers;
+  }
+
+  @Override
+  public int hashCode() {
+    return (columns * 31 + rows) * 31 + layers;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdafractals.core.Fraction;
@@ -33,6 +34,20 @@ final class Span {
   private record Centres(BigInteger first, BigInteger step, BigInteger unit, int count) {
     boolean shared() {
       return unit.bitLength() - step.bitLength() < SHARED_BITS;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Centres that
+          && count == that.count
+          && first.equals(that.first)
+          && step.equals(that.step)
+          && unit.equals(that.unit);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(first, step, unit, count);
     }
   }
 

@@ -3,6 +3,7 @@ package org.lambdafractals.subdivision;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.lambdafractals.Progress;
 import org.lambdafractals.core.PixelType;
 
@@ -16,7 +17,21 @@ final class Tiles {
 
   private static final int ENTRY_BYTES = 160;
 
-  private record Key(Cell cell, Span x, Span y, Span z) {}
+  private record Key(Cell cell, Span x, Span y, Span z) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && x == that.x
+          && y == that.y
+          && z == that.z
+          && cell.equals(that.cell);
+    }
+
+    @Override
+    public int hashCode() {
+      return ((cell.hashCode() * 31 + x.hashCode()) * 31 + y.hashCode()) * 31 + z.hashCode();
+    }
+  }
 
   private final PixelType type;
   private final long capacity;
