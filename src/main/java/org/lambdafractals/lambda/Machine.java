@@ -14,15 +14,14 @@ final class Machine extends Store {
   /** The steps between two checks for cancellation. */
   private static final int SLICE = 1 << 16;
 
-  /** For each constant, its place in {@code shared} plus 1, or 0 if it has not been made. */
-  private final int[] constantPlaces;
-
-  private final IntList madeConstants = new IntList();
   private final List<Closure> frozen = new ArrayList<>();
   private Map<Closure, Integer> closurePlaces = new IdentityHashMap<>();
 
   /** Where the arguments of the term under evaluation start on the stack. */
   private int base;
+
+  /** The words of room that {@link #advance} stopped for, or 0. */
+  private int wanted;
 
   private long budget;
   private long granted;
@@ -30,8 +29,7 @@ final class Machine extends Store {
 
   /** A machine that runs within another's run must stay small, or it could wait for that one. */
   Machine(Code code, boolean mayGrowLarge) {
-    super(code.words(), mayGrowLarge);
-    constantPlaces = new int[code.constants()];
+    super(code, mayGrowLarge);
   }
 
   /** Begins a run with a closure on the stack. */
@@ -46,7 +44,6 @@ final class Machine extends Store {
   @Override
   void clear() {
     super.clear();
-    while (!madeConstants.isEmpty()) constantPlaces[madeConstants.pop()] = 0;
     frozen.clear();
     closurePlaces = new IdentityHashMap<>(8);
   }
@@ -106,40 +103,66 @@ final class Machine extends Store {
     base = stackTop - arguments;
     int current = function;
     while (true) {
+      wanted = 0;
+      current = advance(current);
+      if (slice < 0) grant();
+      else if (wanted > 0) current = reserve(wanted, current);
+      else if (head(current) == FROZEN) current = thaw(current);
+      else return current;
+    }
+  }
+
+  /**
+   * Reduces until there is a value, or until it needs steps, room or a frozen closure. Those are
+   * left to the caller, since the JVM compiles this loop better with no rare path in it.
+   */
+  private int advance(int start) {
+    int current = start;
+    while (slice >= 0) {
       int head = head(current);
       if (head > 0 && stackTop - base >= code[head + Code.ARITY]) {
+        if (lacksRoom(code[head + Code.SPACE])) break;
         current = enter(head, current);
       } else if (head == INDIRECTION) {
         current = heap[current + 1];
       } else if (head == FROZEN) {
-        current = thaw(current);
+        break;
+      } else if (stackTop > base && head == PARTIAL) {
+        current = unpack(current);
       } else if (stackTop > base) {
-        current = head == PARTIAL ? unpack(current) : pack(head > 0 ? PARTIAL : STUCK, current);
+        if (lacksRoom(stackTop - base + 3)) break;
+        current = pack(head > 0 ? PARTIAL : STUCK, current);
       } else if (frameTop > 0) {
         base = frames[--frameTop];
         int thunk = frames[--frameTop];
         heap[thunk] = INDIRECTION;
         heap[thunk + 1] = current;
       } else {
-        return current;
+        break;
       }
     }
+    return current;
   }
 
-  /** Runs a block that has its arguments, and returns the head of its body. */
+  private boolean lacksRoom(int words) {
+    if (hasRoom(words)) return false;
+    wanted = words;
+    return true;
+  }
+
+  /** Runs a block that has its arguments and its room, and returns the head of its body. */
   private int enter(int block, int closure) {
     int[] words = code;
     int arity = words[block + Code.ARITY];
-    spend(words[block + Code.COST]);
+    slice -= words[block + Code.COST];
     int selected = words[block + Code.SHORTCUT];
     if (selected > 0) {
       stackTop -= arity;
       return stack[stackTop + arity - selected];
     }
-    int self = reserve(words[block + Code.SPACE], closure);
     int top = stackTop;
-    int head = pushOperands(block + Code.OPERANDS, words[block + Code.END], self);
-    if (arity == 0) awaitValue(self, top);
+    int head = pushOperands(block + Code.OPERANDS, words[block + Code.END], closure);
+    if (arity == 0) awaitValue(closure, top);
     else dropArguments(top, arity);
     return head;
   }
@@ -204,11 +227,10 @@ final class Machine extends Store {
 
   private int pack(int tag, int function) {
     int count = stackTop - base;
-    spend(count / Code.WORDS_PER_STEP);
-    int last = reserve(count + 3, function);
+    slice -= count / Code.WORDS_PER_STEP;
     int object = pair(tag, count + 1);
     for (int i = 0; i < count; i++) heap[object + 2 + i] = stack[base + i];
-    heap[object + 2 + count] = last;
+    heap[object + 2 + count] = function;
     heapTop += count + 1;
     stackTop = base;
     return object;
@@ -233,16 +255,6 @@ final class Machine extends Store {
     granted += more;
     slice += more;
     if (slice < 0) throw new Exhausted(Exhausted.Limit.STEPS);
-  }
-
-  private int constant(int block) {
-    int number = -1 - code[block + Code.SHORTCUT];
-    if (constantPlaces[number] == 0) {
-      shared.add(pair(block, 0));
-      constantPlaces[number] = shared.size();
-      madeConstants.add(number);
-    }
-    return shared.get(constantPlaces[number] - 1);
   }
 
   /** The one object of this run for a closure. It takes at most two words. */

@@ -57,15 +57,28 @@ class Store {
 
   int frameTop;
 
-  /** The objects made for constants and closures, each of which is made once a run. */
+  /** The objects made for closures, each of which is made once a run. */
   IntList shared = new IntList();
+
+  /** For each constant, its one object of this run, or 0. */
+  private final int[] constants;
+
+  /** The numbers of the constants that have an object. */
+  private final int[] made;
+
+  private int madeCount;
 
   Progress progress = Progress.NONE;
   private final boolean mayGrowLarge;
   private boolean large;
 
-  Store(int[] code, boolean mayGrowLarge) {
-    this.code = code;
+  /** What a small heap is collected into. Unlike a new array, it is still in the core's cache. */
+  private int[] spare = new int[FIRST_HEAP];
+
+  Store(Code code, boolean mayGrowLarge) {
+    this.code = code.words();
+    constants = new int[code.constants()];
+    made = new int[code.constants()];
     this.mayGrowLarge = mayGrowLarge;
   }
 
@@ -78,6 +91,7 @@ class Store {
     stackTop = 0;
     frameTop = 0;
     shared = new IntList();
+    while (madeCount > 0) constants[made[--madeCount]] = 0;
     progress = Progress.NONE;
     if (large) LARGE.release();
     large = false;
@@ -98,6 +112,16 @@ class Store {
     heap[heapTop + 1] = content;
     heapTop += 2;
     return heapTop - 2;
+  }
+
+  /** The object of a closed application. There is room to make it. */
+  final int constant(int block) {
+    int number = -1 - code[block + Code.SHORTCUT];
+    if (constants[number] == 0) {
+      constants[number] = pair(block, 0);
+      made[madeCount++] = number;
+    }
+    return constants[number];
   }
 
   /** The block or tag of an object. */
@@ -125,8 +149,11 @@ class Store {
 
   /** Makes room for so many words in the heap and on the stack; returns the pointer, moved. */
   final int reserve(int words, int pointer) {
-    if (heapTop + words <= heap.length && stackTop + words <= stack.length) return pointer;
-    return makeRoom(words, pointer);
+    return hasRoom(words) ? pointer : makeRoom(words, pointer);
+  }
+
+  final boolean hasRoom(int words) {
+    return heapTop + words <= heap.length && stackTop + words <= stack.length;
   }
 
   final int[] grown(int[] array, int needed) {
@@ -160,12 +187,18 @@ class Store {
   /** Cheney's algorithm. */
   private int collect(int pointer) {
     int[] old = heap;
-    heap = new int[old.length];
+    if (old.length == FIRST_HEAP) {
+      heap = spare;
+      spare = old;
+    } else {
+      heap = new int[old.length];
+    }
     heapTop = 1;
     int moved = move(old, pointer);
     for (int i = 0; i < stackTop; i++) stack[i] = move(old, stack[i]);
     for (int i = 0; i < frameTop; i += 2) frames[i] = move(old, frames[i]);
     for (int i = 0; i < shared.size(); i++) shared.set(i, move(old, shared.get(i)));
+    for (int i = 0; i < madeCount; i++) constants[made[i]] = move(old, constants[made[i]]);
     for (int object = 1; object < heapTop; object += size(heap, object)) {
       int first = firstField(object);
       int end = first + fieldCount(object);
