@@ -84,7 +84,9 @@ final class Compiler {
     int[] free = term.closed() ? NONE : freeIndices(spine);
     int block = words.size();
     for (int i = 0; i < Code.OPERANDS; i++) words.add(0);
+    int constantOperands = 0;
     for (Term operand : spine.operands()) {
+      if (operand instanceof App && operand.closed()) constantOperands++;
       emitOperand(operand, arity, free);
       requireSmall(words.size());
     }
@@ -92,7 +94,8 @@ final class Compiler {
     words.set(block + Code.ARITY, arity);
     words.set(block + Code.CAPTURED, free.length);
     words.set(block + Code.COST, arity + length / Code.WORDS_PER_STEP);
-    words.set(block + Code.SPACE, length + Code.USUAL_PUSHES);
+    // Only a constant takes more words in the heap, two, than in the code.
+    words.set(block + Code.SPACE, length + constantOperands + Code.USUAL_PUSHES);
     words.set(block + Code.END, words.size());
     if (arity == 0 && term.closed()) {
       words.set(block + Code.SHORTCUT, - ++constants);

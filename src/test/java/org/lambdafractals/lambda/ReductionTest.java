@@ -115,6 +115,22 @@ class ReductionTest {
     }
   }
 
+  /** Each kind of argument takes its own room, and these widths pass the first heap's size. */
+  @ParameterizedTest
+  @CsvSource({"(w x #), x", "(w b #), b", "(λ_.w b #), λ_.b"})
+  void aVariableTakesThousandsOfDifferentArguments(String argument, String reduced) {
+    for (int width = 3000; width < 20_000; width += 3000) {
+      StringBuilder term = new StringBuilder("λx.x");
+      for (int i = 0; i < width; i++) {
+        String letters = Integer.toBinaryString(i).replace("0", " p").replace("1", " q");
+        term.append(' ').append(argument.replace("#", "(λp q." + letters + ")"));
+      }
+      assertEquals(
+          parse("λx.x" + (" (" + reduced + ")").repeat(width)),
+          LAMBDA.reduce(parse(term.toString()), NORMAL));
+    }
+  }
+
   @Test
   void anArgumentIsEvaluatedOnce() {
     // By name, this takes 2^60 steps.
